@@ -1,0 +1,26 @@
+/** What a warning is about. The codes are stable, and later releases may add more. */
+export type WarningCode =
+  | "broken-shape"
+  | "broken-setting"
+  | "unknown-shape"
+  | "unsupported-feature"
+  | "guessed-encoding"
+  | "empty-drawing"
+  | "hidden-layer-runs"
+  | "tabs-ignored"
+  | "text-not-outlined"
+  | "font-substituted"
+  | "missing-glyph"
+  | "missing-picture"
+  | "unplayable-animation";
+
+/** Something in the result that may not be what its author meant. */
+export interface Warning {
+  /** What kind of warning this is. */
+  readonly code: WarningCode;
+  /** One sentence for a person, which names the place and the cause. */
+  readonly message: string;
+}
+
+/** Receives each warning as it arises. The library never logs. */
+export type WarningHandler = (warning: Warning) => void;
