@@ -11,8 +11,9 @@ const WINDOWS_1252_FROM_0X80 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x
 /**
  * Decodes an XML or JSON file by its byte-order mark, its pattern of zero bytes or its declaration.
  * Well-formed UTF-8 wins over a declaration, which editors leave stale when they convert a file.
+ * Stray bytes after the text `end` have no say.
  */
-export function decodeText(bytes: Uint8Array): DecodedText {
+export function decodeText(bytes: Uint8Array, end?: string): DecodedText {
   const [first, second, third] = bytes;
   if (first === 0xff && second === 0xfe || first && second === 0) return sure("utf-16le", bytes);
   if (first === 0xfe && second === 0xff || first === 0 && second) return sure("utf-16be", bytes);
@@ -20,6 +21,8 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   try {
     return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes), guessed: false };
   } catch {
+    const lenient = sure("utf-8", bytes);
+    if (end && lenient.text.lastIndexOf(end, lenient.text.indexOf("\ufffd")) >= 0) return lenient;
     const declared = declaredCodePage(bytes);
     if (declared && declared !== "windows-1252") return sure(declared, bytes);
     const text = new TextDecoder("windows-1252").decode(bytes)

@@ -3,6 +3,7 @@ export type WarningCode =
   | "broken-shape"
   | "broken-setting"
   | "unknown-shape"
+  | "unknown-layer"
   | "unsupported-feature"
   | "guessed-encoding"
   | "empty-drawing"

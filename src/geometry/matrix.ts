@@ -42,3 +42,16 @@ export function transformPoints(points: number[], { a, b, c, d, e, f }: Matrix):
 export function norm(x: number, y: number): number {
   return Math.sqrt(x * x + y * y);
 }
+
+/** The map that undoes `m`. Its numbers are not finite if `m` flattens the plane. */
+export function invert({ a, b, c, d, e, f }: Matrix): Matrix {
+  const det = a * d - b * c;
+  return {
+    a: d / det,
+    b: -b / det,
+    c: -c / det,
+    d: a / det,
+    e: (c * f - d * e) / det,
+    f: (b * e - a * f) / det,
+  };
+}

@@ -1,0 +1,33 @@
+import { ConversionError } from "./errors.ts";
+
+const MIB = 1024 * 1024;
+
+/** What the converter refuses to go past. docs/warnings.md states them for users. */
+export const LIMITS = {
+  fileBytes: 256 * MIB,
+  tags: 4_000_000,
+  groupDepth: 200,
+  points: 4_000_000,
+  polygonSides: 10_000,
+  textLength: 100_000,
+  pictureBytes: 256 * MIB,
+  /** Tabs times the coordinates of their shapes: each tab is looked for along the whole outline. */
+  tabSearch: 20_000_000,
+  coordinateMm: 1e9,
+  svgBytes: 256 * MIB,
+  svgDepth: 500,
+  pixels: 100_000_000,
+  side: 32_767,
+  frames: 10_000,
+  framePixels: 2_000_000_000,
+} as const;
+
+/** Refuses when `count` of `what` is past `limit`. */
+export function checkLimit(count: number, limit: number, what: string): void {
+  if (count > limit) throw limitError(limit, what);
+}
+
+export function limitError(limit: number, what: string): ConversionError {
+  const grouped = String(limit).replace(/\B(?=(\d{3})+$)/g, ",");
+  return new ConversionError("limit", `Cannot go on: more than the limit of ${grouped} ${what}`);
+}

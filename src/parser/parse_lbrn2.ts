@@ -1,0 +1,93 @@
+import type { XmlElement } from "@std/xml/types";
+import { decodeText } from "../decode_text.ts";
+import { ConversionError } from "../errors.ts";
+import { checkLimit, LIMITS } from "../limits.ts";
+import { quote } from "../quote.ts";
+import type { Warning, WarningHandler } from "../warnings.ts";
+import { childOf, textOf } from "../xml.ts";
+import { readCutSetting } from "./cut_setting.ts";
+import { readDocument } from "./document.ts";
+import type { Lbrn2Project, LightBurnProjectFile } from "./project.ts";
+import { readShapes } from "./shapes.ts";
+import { readSwitch, toLoneNumber } from "./values.ts";
+
+/**
+ * Reads a LightBurn project, `.lbrn2` or `.lbrn`. Bytes may be UTF-8, UTF-16 or in a code page.
+ *
+ * A broken shape does not throw: it comes back as `Unreadable`, and drawing warns of it.
+ *
+ * @throws {ConversionError} If the input is no project, is not well-formed or is past a limit.
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { parseLbrn2 } from "@lbrn2/lbrn2-to-svg";
+ *
+ * const { LightBurnProject } = parseLbrn2(await Deno.readFile("testdata/mirror_x.lbrn2"));
+ * assertEquals(LightBurnProject.MirrorX, true);
+ * assertEquals(LightBurnProject.Shape[0]?.Type, "Path");
+ * ```
+ */
+export function parseLbrn2(input: string | Uint8Array): LightBurnProjectFile {
+  if (typeof input !== "string" && !ArrayBuffer.isView(input)) {
+    throw new TypeError("Cannot read the project: expected a string or a Uint8Array");
+  }
+  checkLimit(input.length, LIMITS.fileBytes, "bytes in a project");
+  const warnings: Warning[] = [];
+  const warn: WarningHandler = (warning) => warnings.push(warning);
+  const { text, guessed } = typeof input === "string"
+    ? { text: input, guessed: false }
+    : decodeText(input, "</LightBurnProject>");
+  const root = readDocument(text, warn);
+  if (guessed) {
+    const message = "The file is not UTF-8 and names no code page; it was read as Windows-1252";
+    warn({ code: "guessed-encoding", message });
+  }
+  const LightBurnProject = readProject(root, warn);
+  return warnings.length ? { LightBurnProject, warnings } : { LightBurnProject };
+}
+
+function readProject(root: XmlElement, warn: WarningHandler): Lbrn2Project {
+  const { AppVersion = "", FormatVersion = "", DeviceName, MaterialHeight = "" } = root.attributes;
+  const project: Lbrn2Project = {
+    AppVersion,
+    FormatVersion,
+    MirrorX: readMirror(root, "MirrorX"),
+    MirrorY: readMirror(root, "MirrorY"),
+    CutSetting: [],
+    Shape: readShapes(root),
+  };
+  if (DeviceName !== undefined) project.DeviceName = DeviceName;
+  const height = toLoneNumber(MaterialHeight);
+  if (!Number.isNaN(height)) project.MaterialHeight = height;
+  for (const node of root.children) {
+    if (node.type !== "element") continue;
+    const name = node.name.raw;
+    if (name === "Shape") continue;
+    if (name === "CutSetting" || name === "CutSetting_Img") {
+      project.CutSetting.push(readCutSetting(node, project.CutSetting.length + 1, warn));
+    } else if (name === "Notes") project.Notes = node.attributes.Notes ?? textOf(node);
+    else if (name === "Thumbnail") project.Thumbnail = node.attributes.Source ?? "";
+    else if (holdsShapes(node)) {
+      const message = `The shapes inside the unknown element ${quote(name)} are not drawn`;
+      warn({ code: "unsupported-feature", message });
+    }
+  }
+  return project;
+}
+
+/** A wrong guess here would mirror the whole drawing, so a bad value fails the file. */
+function readMirror(root: XmlElement, name: string): boolean {
+  try {
+    return readSwitch(name, root.attributes[name] ?? "");
+  } catch (error) {
+    throw new ConversionError(
+      "invalid-xml",
+      `Cannot read the project: ${(error as Error).message}`,
+    );
+  }
+}
+
+function holdsShapes(element: XmlElement): boolean {
+  return childOf(element, "Shape") !== undefined ||
+    element.children.some((node) => node.type === "element" && holdsShapes(node));
+}
