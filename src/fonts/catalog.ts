@@ -1,0 +1,116 @@
+import { ConversionError } from "../errors.ts";
+import { printable } from "../quote.ts";
+import type { FontRequest } from "../renderer/fonts.ts";
+import { HAS_BUILTINS } from "../runtime.ts";
+import { type Face, facesIn } from "./face.ts";
+import { defaultFaces, facesAt, systemFaces } from "./font_files.ts";
+
+/** Free fonts that were drawn to take the same room as these. */
+const LOOK_ALIKES = new Map([
+  ["timesnewroman", ["Liberation Serif", "Tinos"]],
+  ["times", ["Liberation Serif", "Tinos"]],
+  ["couriernew", ["Liberation Mono", "Cousine"]],
+  ["courier", ["Liberation Mono", "Cousine"]],
+  ["arialnarrow", ["Liberation Sans Narrow"]],
+  ["calibri", ["Carlito"]],
+  ["cambria", ["Caladea"]],
+]);
+
+let builtInFaces: Promise<Face[]> | undefined;
+let installedFaces: Promise<Face[]> | undefined;
+
+/** Every font at hand, in the order of preference: the caller's, the system's, then our default. */
+export class Catalog {
+  readonly #faces: readonly Face[];
+  readonly #fallback: readonly Face[];
+  readonly #byName = new Map<string, Face[]>();
+  readonly #byCharacter = new Map<number, Face | undefined>();
+
+  private constructor(own: Face[], system: Face[], builtIn: Face[]) {
+    this.#faces = [...own, ...builtIn, ...system];
+    for (const face of [...own, ...system, ...builtIn]) {
+      for (const key of new Set(face.families.map(keyOf))) {
+        this.#byName.set(key, [...this.#byName.get(key) ?? [], face]);
+      }
+    }
+    this.#fallback = builtIn.length ? builtIn : this.family(own[0]?.families[0] ?? "");
+  }
+
+  /** `sources` are font files' bytes, or paths of files and folders. */
+  static async load(sources: readonly (Uint8Array | string)[], system: boolean): Promise<Catalog> {
+    const own = (await Promise.all(sources.map(facesOfSource))).flat();
+    if (!HAS_BUILTINS) return new Catalog(own, [], []);
+    // A program that was bundled without its packages still has the other fonts.
+    builtInFaces ??= defaultFaces().catch(() => []);
+    return new Catalog(
+      own,
+      system ? await (installedFaces ??= systemFaces()) : [],
+      await builtInFaces,
+    );
+  }
+
+  /** The faces that answer to a name, whatever its case and spaces. */
+  family(name: string): readonly Face[] {
+    return this.#byName.get(keyOf(name)) ?? [];
+  }
+
+  /** The faces to use for a family that is missing. Empty only if there is no font at all. */
+  standIn(name: string): readonly Face[] {
+    const alike = LOOK_ALIKES.get(keyOf(name))?.map((other) => this.family(other));
+    return alike?.find((faces) => faces.length) ??
+      (this.#fallback.length ? this.#fallback : this.#faces.slice(0, 1));
+  }
+
+  /** Any face with an outline for a character. */
+  covering(codePoint: number): Face | undefined {
+    if (!this.#byCharacter.has(codePoint)) {
+      const isPlain = (face: Face): boolean => face.weight === 400 && !face.italic;
+      const plainFirst = [
+        ...this.#faces.filter(isPlain),
+        ...this.#faces.filter((face) => !isPlain(face)),
+      ];
+      this.#byCharacter.set(codePoint, plainFirst.find((face) => draws(face, codePoint)));
+    }
+    return this.#byCharacter.get(codePoint);
+  }
+}
+
+/** The face of a family that is nearest to the weight and slant asked for. */
+export function nearestFace(
+  faces: readonly Face[],
+  { weight, italic }: FontRequest,
+): Face | undefined {
+  const distance = (face: Face): number =>
+    2000 * Math.abs(face.width - 5) + (face.italic === italic ? 0 : 1000) +
+    Math.abs(face.weight - weight);
+  return [...faces].sort((a, b) => distance(a) - distance(b))[0];
+}
+
+function keyOf(name: string): string {
+  return name.toLowerCase().replace(/[\s-]+/g, "");
+}
+
+function draws(face: Face, codePoint: number): boolean {
+  try {
+    const font = face.font();
+    return font.hasGlyphForCodePoint(codePoint) &&
+      font.glyphForCodePoint(codePoint).path.commands.length > 0;
+  } catch {
+    // Colour and bitmap fonts have no outlines.
+    return false;
+  }
+}
+
+async function facesOfSource(source: Uint8Array | string, index: number): Promise<Face[]> {
+  try {
+    return typeof source === "string" ? await facesAt(source) : facesIn(source, () => source);
+  } catch (error) {
+    const name = typeof source === "string" ? printable(source) : `number ${index + 1}`;
+    const cause = (error as { code?: string }).code === "ENOENT"
+      ? "there is no such file or folder"
+      : printable((error as Error).message);
+    throw new ConversionError("invalid-font", `Cannot read the font ${name}: ${cause}`, {
+      cause: error,
+    });
+  }
+}

@@ -1,0 +1,41 @@
+import { create, type Font } from "fontkit";
+
+/** One font of a file, described well enough to choose it without loading it. */
+export interface Face {
+  /** The names that it answers to, the most general first. */
+  readonly families: readonly string[];
+  readonly weight: number;
+  readonly italic: boolean;
+  /** From 1 to 9, where 5 is neither condensed nor expanded. */
+  readonly width: number;
+  /** The whole file that it is in. */
+  bytes(): Uint8Array;
+  font(): Font;
+}
+
+/**
+ * The faces in a font file. `preview` needs to hold only the tables that describe them, and `load`
+ * gives the whole file when one is used.
+ */
+export function facesIn(preview: Uint8Array, load: () => Uint8Array): Face[] {
+  let bytes: Uint8Array | undefined;
+  return fontsIn(preview).map((described, index) => {
+    let font: Font | undefined;
+    const os2 = described["OS/2"] as Font["OS/2"] | undefined;
+    const names = [described.getName("preferredFamily"), described.familyName, described.fullName];
+    const face: Face = {
+      families: [...new Set(names.filter((name) => typeof name === "string"))],
+      weight: os2?.usWeightClass ?? (/bold/i.test(described.subfamilyName ?? "") ? 700 : 400),
+      italic: os2?.fsSelection.italic || /italic|oblique/i.test(described.subfamilyName ?? ""),
+      width: os2?.usWidthClass ?? 5,
+      bytes: () => bytes ??= load(),
+      font: () => font ??= fontsIn(face.bytes())[index]!,
+    };
+    return face;
+  });
+}
+
+function fontsIn(bytes: Uint8Array): Font[] {
+  const file = create(bytes);
+  return "fonts" in file ? file.fonts : [file];
+}

@@ -1,0 +1,100 @@
+import type { Font } from "fontkit";
+import { ConversionError } from "../errors.ts";
+import { quote } from "../quote.ts";
+import type { FontRequest, TypesetLine } from "../renderer/fonts.ts";
+import { fitToArial, needsArialFit } from "./arial_fit.ts";
+import { type Catalog, nearestFace } from "./catalog.ts";
+import type { Face } from "./face.ts";
+import { outlineOf } from "./glyph_outline.ts";
+
+/** How far a font without an italic is slanted, as Qt does it. */
+const SLANT = 0.2;
+const NO_LIGATURES = { liga: false, clig: false };
+const INVISIBLE = /[\p{Cc}\p{Default_Ignorable_Code_Point}]/u;
+const SPACE_EMS = 0.28;
+const MISSING_EMS = 0.6;
+
+/** Sets one line in the font asked for, or the nearest at hand, with other fonts for its gaps. */
+export function typeset(
+  catalog: Catalog,
+  text: string,
+  request: FontRequest,
+  spaced: boolean,
+): TypesetLine {
+  const named = catalog.family(request.family);
+  const face = nearestFace(named.length ? named : catalog.standIn(request.family), request)!;
+  try {
+    const font = fontAt(face, request.weight), { unitsPerEm } = font;
+    const glyphs: TypesetLine["glyphs"][number][] = [], missing: string[] = [];
+    const standIns = new Set<string>();
+    const lacksBold = request.weight >= 600 && face.weight < 600 && !font.variationAxes.wght;
+    if (!named.length || lacksBold) {
+      standIns.add(`${face.families[0]}${lacksBold ? ", not bold" : ""}`);
+    }
+    for (const run of runsOf(catalog, text, face)) {
+      if (run.face) {
+        for (const glyph of glyphsOf(run.face, run.text, request, spaced)) glyphs.push(glyph);
+        if (run.face !== face) standIns.add(run.face.families[0]!);
+        continue;
+      }
+      for (const char of run.text) {
+        const blank = char.trim() === "";
+        if (!blank) missing.push(char);
+        glyphs.push({
+          outline: { verbs: [], points: [] },
+          advance: blank ? SPACE_EMS : MISSING_EMS,
+        });
+      }
+    }
+    return {
+      standIns: [...standIns],
+      ascent: font.ascent / unitsPerEm,
+      descent: Math.abs(font.descent) / unitsPerEm,
+      lineGap: font.lineGap / unitsPerEm,
+      glyphs,
+      missing,
+    };
+  } catch (error) {
+    const message = `Cannot use the font ${quote(face.families[0] ?? "")}: its file is damaged`;
+    throw new ConversionError("invalid-font", message, { cause: error });
+  }
+}
+
+function fontAt(face: Face, weight: number): Font {
+  const font = face.font(), axis = font.variationAxes.wght;
+  if (!axis || axis.default === weight) return font;
+  return font.getVariation({ wght: Math.max(axis.min, Math.min(axis.max, weight)) });
+}
+
+/** Splits a line by the face that has each character, if any has. */
+function runsOf(catalog: Catalog, text: string, preferred: Face): { face?: Face; text: string }[] {
+  const runs: { face?: Face; text: string }[] = [];
+  for (const char of text) {
+    const codePoint = char.codePointAt(0)!;
+    const has = preferred.font().hasGlyphForCodePoint(codePoint);
+    if (!has && INVISIBLE.test(char)) continue;
+    const face = has ? preferred : char.trim() ? catalog.covering(codePoint) : undefined;
+    const last = runs.at(-1);
+    if (last && last.face === face) last.text += char;
+    else runs.push({ face, text: char });
+  }
+  return runs;
+}
+
+function glyphsOf(
+  face: Face,
+  text: string,
+  request: FontRequest,
+  spaced: boolean,
+): TypesetLine["glyphs"] {
+  const font = fontAt(face, request.weight), scale = 1 / font.unitsPerEm;
+  const slant = request.italic && !face.italic ? SLANT * scale : 0;
+  const { glyphs, positions } = font.layout(text, spaced ? { ...NO_LIGATURES } : undefined);
+  return glyphs.map((glyph, i) => {
+    const { xAdvance, xOffset, yOffset } = positions[i]!;
+    const matrix = { a: scale, b: 0, c: slant, d: -scale, e: xOffset * scale, f: -yOffset * scale };
+    const plain = outlineOf(glyph, matrix);
+    const outline = needsArialFit(request.family, face) ? fitToArial(plain, String.fromCodePoint(...glyph.codePoints), face) : plain;
+    return { outline, advance: xAdvance * scale };
+  });
+}
