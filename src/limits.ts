@@ -16,6 +16,8 @@ export const LIMITS = {
   coordinateMm: 1e9,
   svgBytes: 256 * MIB,
   svgDepth: 500,
+  cssValue: MIB,
+  entityCharacters: 16 * MIB,
   pixels: 100_000_000,
   side: 32_767,
   frames: 10_000,

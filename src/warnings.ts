@@ -25,3 +25,8 @@ export interface Warning {
 
 /** Receives each warning as it arises. The library never logs. */
 export type WarningHandler = (warning: Warning) => void;
+
+export const GUESSED_ENCODING: Warning = {
+  code: "guessed-encoding",
+  message: "The file is not UTF-8 and names no code page; it was read as Windows-1252",
+};

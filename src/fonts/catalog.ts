@@ -22,7 +22,8 @@ let installedFaces: Promise<Face[]> | undefined;
 /** Every font at hand, in the order of preference: the caller's, the system's, then our default. */
 export class Catalog {
   readonly #faces: readonly Face[];
-  readonly #fallback: readonly Face[];
+  readonly #given: readonly Face[];
+  readonly #builtIn: readonly Face[];
   readonly #byName = new Map<string, Face[]>();
   readonly #byCharacter = new Map<number, Face | undefined>();
 
@@ -33,7 +34,8 @@ export class Catalog {
         this.#byName.set(key, [...this.#byName.get(key) ?? [], face]);
       }
     }
-    this.#fallback = builtIn.length ? builtIn : this.family(own[0]?.families[0] ?? "");
+    this.#given = own.filter((face) => face.families[0] === own[0]!.families[0]);
+    this.#builtIn = builtIn;
   }
 
   /** `sources` are font files' bytes, or paths of files and folders. */
@@ -57,8 +59,13 @@ export class Catalog {
   /** The faces to use for a family that is missing. Empty only if there is no font at all. */
   standIn(name: string): readonly Face[] {
     const alike = LOOK_ALIKES.get(keyOf(name))?.map((other) => this.family(other));
-    return alike?.find((faces) => faces.length) ??
-      (this.#fallback.length ? this.#fallback : this.#faces.slice(0, 1));
+    return [...alike ?? [], this.#builtIn, this.#given].find((faces) => faces.length) ??
+      this.#faces.slice(0, 1);
+  }
+
+  /** The first of the caller's families, if there is one. */
+  firstGiven(): readonly Face[] | undefined {
+    return this.#given.length ? this.#given : undefined;
   }
 
   /** Any face with an outline for a character. */

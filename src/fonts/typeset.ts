@@ -1,7 +1,7 @@
 import type { Font } from "fontkit";
 import { ConversionError } from "../errors.ts";
 import { quote } from "../quote.ts";
-import type { FontRequest, TypesetLine } from "../renderer/fonts.ts";
+import type { FontRequest, LineMetrics, TypesetLine } from "../renderer/fonts.ts";
 import { fitToArial, needsArialFit } from "./arial_fit.ts";
 import { type Catalog, nearestFace } from "./catalog.ts";
 import type { Face } from "./face.ts";
@@ -24,7 +24,7 @@ export function typeset(
   const named = catalog.family(request.family);
   const face = nearestFace(named.length ? named : catalog.standIn(request.family), request)!;
   try {
-    const font = fontAt(face, request.weight), { unitsPerEm } = font;
+    const font = fontAt(face, request.weight);
     const glyphs: TypesetLine["glyphs"][number][] = [], missing: string[] = [];
     const standIns = new Set<string>();
     const lacksBold = request.weight >= 600 && face.weight < 600 && !font.variationAxes.wght;
@@ -48,9 +48,7 @@ export function typeset(
     }
     return {
       standIns: [...standIns],
-      ascent: font.ascent / unitsPerEm,
-      descent: Math.abs(font.descent) / unitsPerEm,
-      lineGap: font.lineGap / unitsPerEm,
+      ...metricsOf(font, named.length > 0),
       glyphs,
       missing,
     };
@@ -58,6 +56,21 @@ export function typeset(
     const message = `Cannot use the font ${quote(face.families[0] ?? "")}: its file is damaged`;
     throw new ConversionError("invalid-font", message, { cause: error });
   }
+}
+
+/**
+ * A font has two sets of line metrics. Windows, where most projects are made, uses the one for
+ * clipping. A stand-in gives the other, as that is the one it shares with the font it imitates.
+ */
+function metricsOf(font: Font, asOnWindows: boolean): LineMetrics {
+  const os2 = asOnWindows ? font["OS/2"] as Font["OS/2"] | undefined : undefined;
+  const ascent = os2?.winAscent || font.ascent, descent = Math.abs(os2?.winDescent || font.descent);
+  const lineGap = Math.max(
+    0,
+    font.ascent + Math.abs(font.descent) + font.lineGap - ascent - descent,
+  );
+  const em = font.unitsPerEm;
+  return { ascent: ascent / em, descent: descent / em, lineGap: lineGap / em };
 }
 
 function fontAt(face: Face, weight: number): Font {
@@ -94,7 +107,9 @@ function glyphsOf(
     const { xAdvance, xOffset, yOffset } = positions[i]!;
     const matrix = { a: scale, b: 0, c: slant, d: -scale, e: xOffset * scale, f: -yOffset * scale };
     const plain = outlineOf(glyph, matrix);
-    const outline = needsArialFit(request.family, face) ? fitToArial(plain, String.fromCodePoint(...glyph.codePoints), face) : plain;
+    const outline = needsArialFit(request.family, face)
+      ? fitToArial(plain, String.fromCodePoint(...glyph.codePoints), face)
+      : plain;
     return { outline, advance: xAdvance * scale };
   });
 }

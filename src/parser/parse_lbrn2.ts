@@ -3,7 +3,7 @@ import { decodeText } from "../decode_text.ts";
 import { ConversionError } from "../errors.ts";
 import { checkLimit, LIMITS } from "../limits.ts";
 import { quote } from "../quote.ts";
-import type { Warning, WarningHandler } from "../warnings.ts";
+import { GUESSED_ENCODING, type Warning, type WarningHandler } from "../warnings.ts";
 import { childOf, textOf } from "../xml.ts";
 import { readCutSetting } from "./cut_setting.ts";
 import { readDocument } from "./document.ts";
@@ -38,10 +38,7 @@ export function parseLbrn2(input: string | Uint8Array): LightBurnProjectFile {
     ? { text: input, guessed: false }
     : decodeText(input, "</LightBurnProject>");
   const root = readDocument(text, warn);
-  if (guessed) {
-    const message = "The file is not UTF-8 and names no code page; it was read as Windows-1252";
-    warn({ code: "guessed-encoding", message });
-  }
+  if (guessed) warn({ ...GUESSED_ENCODING });
   const LightBurnProject = readProject(root, warn);
   return warnings.length ? { LightBurnProject, warnings } : { LightBurnProject };
 }

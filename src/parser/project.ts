@@ -238,7 +238,7 @@ export interface Lbrn2TextStyle {
   H: number;
   /** Extra space between letters, in percent of the size. */
   LS?: number;
-  /** Extra space between lines, in percent of the size. */
+  /** Extra space between lines, in percent of the font's own line spacing. */
   LnS?: number;
   /** 0 for left, 1 for centre, 2 for right. */
   Ah?: number;

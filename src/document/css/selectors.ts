@@ -1,0 +1,123 @@
+import { childElements, type SvgElement } from "../element.ts";
+import { childrenOf, type CssNode, wordOf } from "./ast.ts";
+
+export type Matcher = (element: SvgElement) => boolean;
+
+const ID = 1e6, CLASS = 1e3, TYPE = 1;
+const ATTRIBUTE_TESTS: Record<string, (value: string, wanted: string) => boolean> = {
+  "=": (value, wanted) => value === wanted,
+  "~=": (value, wanted) => value.split(/\s+/).includes(wanted),
+  "|=": (value, wanted) => `${value}-`.startsWith(`${wanted}-`),
+  "^=": (value, wanted) => value.startsWith(wanted),
+  "$=": (value, wanted) => value.endsWith(wanted),
+  "*=": (value, wanted) => value.includes(wanted),
+};
+
+export function specificityOf(selector: CssNode): number {
+  return childrenOf(selector).reduce((sum, part) => {
+    if (part.type === "IdSelector") return sum + ID;
+    if (part.type === "TypeSelector") return sum + (part.name === "*" ? 0 : TYPE);
+    if (
+      part.type === "Combinator" || part.type === "PseudoClassSelector" && part.name === "where"
+    ) return sum;
+    const inner = selectorsIn(part);
+    return sum + (inner.length ? Math.max(...inner.map(specificityOf)) : CLASS);
+  }, 0);
+}
+
+/** Compiles a selector. One that needs a pointer or the like never matches. */
+export function matcherOf(selector: CssNode): Matcher {
+  let matches: Matcher = () => true;
+  for (const part of childrenOf(selector)) {
+    const before = matches;
+    if (part.type === "Combinator") matches = combine(wordOf(part), before);
+    else {
+      const test = testOf(part);
+      matches = (element) => test(element) && before(element);
+    }
+  }
+  return matches;
+}
+
+function combine(combinator: string, left: Matcher): Matcher {
+  const next = (element: SvgElement): SvgElement | undefined =>
+    combinator === ">" || combinator === " " ? element.parent : placeOf(element).previous;
+  if (combinator === ">" || combinator === "+") {
+    return (element) => !!next(element) && left(next(element)!);
+  }
+  // Remembered, so that a chain of these takes no exponential time.
+  const known = new WeakMap<SvgElement, boolean>();
+  return (element) => {
+    let other = next(element);
+    while (other && !left(other) && !known.has(other)) other = next(other);
+    known.set(element, !!other && (known.get(other) || left(other)));
+    return known.get(element)!;
+  };
+}
+
+function testOf(part: CssNode): Matcher {
+  const name = wordOf(part.name).replace(/\\(.)/g, "$1");
+  switch (part.type) {
+    case "TypeSelector":
+      return (element) => name === "*" || element.name === name;
+    case "IdSelector":
+      return ({ attributes }) => attributes.id === name;
+    case "ClassSelector":
+      return ({ attributes }) =>
+        !!attributes.class?.includes(name) && ATTRIBUTE_TESTS["~="]!(attributes.class, name);
+    case "AttributeSelector":
+      return ({ attributes: { [name]: value } }) =>
+        value !== undefined &&
+        (!part.matcher || ATTRIBUTE_TESTS[part.matcher]!(value, wordOf(part.value)));
+    case "PseudoClassSelector":
+      return pseudoClassTest(name.toLowerCase(), part);
+    default:
+      return () => false;
+  }
+}
+
+function pseudoClassTest(name: string, part: CssNode): Matcher {
+  if (name === "root") return ({ parent }) => !parent;
+  if (name === "is" || name === "where" || name === "not") {
+    const inner = selectorsIn(part).map(matcherOf);
+    return (element) => inner.some((matches) => matches(element)) !== (name === "not");
+  }
+  const [, which, among] = /^(first|last|only|nth|nth-last)-(child|of-type)$/.exec(name) ?? [];
+  if (!which) return () => false;
+  const nth = childrenOf(part)[0]?.nth;
+  const step = nth?.type === "Identifier" ? 2 : Number(nth?.a ?? 0);
+  const offset = !nth || nth.name === "odd" ? 1 : Number(nth.b ?? 0);
+  return (element) => {
+    const { index, peers } = placeOf(element)[among === "child" ? "child" : "ofType"];
+    if (which === "only") return peers.length === 1;
+    const past = (which.endsWith("last") ? peers.length - index : index + 1) - offset;
+    return step === 0 ? past === 0 : past % step === 0 && past / step >= 0;
+  };
+}
+
+function selectorsIn(part: CssNode): CssNode[] {
+  const [list] = childrenOf(part);
+  return list?.type === "SelectorList" ? childrenOf(list) : [];
+}
+
+interface Place {
+  readonly previous: SvgElement | undefined;
+  readonly child: { index: number; peers: SvgElement[] };
+  readonly ofType: { index: number; peers: SvgElement[] };
+}
+
+const places = new WeakMap<SvgElement, Place>();
+
+function placeOf(element: SvgElement): Place {
+  if (!places.has(element)) {
+    const peers = element.parent ? childElements(element.parent) : [element];
+    const byName = new Map<string, SvgElement[]>();
+    peers.forEach((peer, index) => {
+      const same = byName.get(peer.name) ?? [];
+      byName.set(peer.name, same);
+      const ofType = { index: same.push(peer) - 1, peers: same };
+      places.set(peer, { previous: peers[index - 1], child: { index, peers }, ofType });
+    });
+  }
+  return places.get(element)!;
+}

@@ -1,0 +1,48 @@
+import { PX_PER_INCH } from "../document/lengths.ts";
+import { readBackground, toStraightAlpha } from "./alpha.ts";
+import { type Canvas, canvasFor } from "./canvas.ts";
+import { contentBox } from "./content_box.ts";
+import type { Image } from "./encode_png.ts";
+import { render } from "./engine.ts";
+import type { ConvertOptions } from "./options.ts";
+import { hasTrueSize } from "./page_size.ts";
+import { type Scene, stillOf } from "./scene.ts";
+
+/** Paints stills of one scene, all at one size. */
+export interface Painter {
+  readonly canvas: Canvas;
+  /** The resolution to record, if the picture has one. */
+  readonly dpi: number | undefined;
+  /** The whole SVG for a still's content. Equal texts give equal pixels. */
+  frame(content: string): string;
+  paint(svg: string): Promise<Image>;
+}
+
+/** `contents` gives the stills that cropping must leave whole. */
+export async function painterFor(
+  scene: Scene,
+  options: ConvertOptions,
+  contents: () => Iterable<string>,
+): Promise<Painter> {
+  const background = await readBackground(options.backgroundColor);
+  const content = options.fit === "content" ? await contentBox(scene, contents) : scene.page;
+  if (!content) {
+    options.onWarning?.({
+      code: "empty-drawing",
+      message: "Nothing is drawn, so there is nothing to crop to",
+    });
+  }
+  const canvas = canvasFor(content ?? scene.page, options);
+  const sized = options.width || options.height || options.scale;
+  const trueDpi = hasTrueSize(scene.document.root) ? canvas.zoom * PX_PER_INCH : undefined;
+  return {
+    canvas,
+    dpi: sized ? trueDpi ?? options.dpi : options.dpi ?? trueDpi,
+    frame: (still) => stillOf(scene, canvas, still),
+    async paint(svg) {
+      const pixels = await render(svg, scene.fonts);
+      toStraightAlpha(pixels, background);
+      return { width: canvas.width, height: canvas.height, pixels };
+    },
+  };
+}
