@@ -1,0 +1,44 @@
+import { checkRange } from "../check_option.ts";
+import type { Lbrn2ToSvgOptions } from "../lbrn2_to_svg.ts";
+import type { Lbrn2ProjectInput } from "../parser/project.ts";
+import { lbrn2ToDrawing } from "../renderer/lbrn2_to_drawing.ts";
+import { writePreview } from "./job/write_preview.ts";
+
+/** What of a job is played, and for how long. */
+export interface Lbrn2ToAnimatedSvgOptions
+  extends Omit<Lbrn2ToSvgOptions, "outputOnly" | "groupBy"> {
+  /** The length of one loop, in seconds. The default is 8. */
+  duration?: number;
+}
+
+/** The loop's length in seconds, checked. */
+export function jobDuration({ duration = 8 }: { duration?: number }): number {
+  checkRange("duration", duration, 0.001, 86_400);
+  return duration;
+}
+
+/**
+ * Writes an SMIL SVG that plays the job over a faint ghost of the finished piece. Only layers whose
+ * output is on are played. The order follows simple rules, and is not LightBurn's optimiser's.
+ *
+ * @throws {ConversionError} If an option cannot be used, or the project is past a limit.
+ * @example
+ * ```ts
+ * import { assertStringIncludes } from "@std/assert";
+ * import { parseLbrn2 } from "@lbrn2/lbrn2-to-svg";
+ * import { lbrn2ToAnimatedSvg } from "@lbrn2/lbrn2-to-svg/animation";
+ *
+ * const project = parseLbrn2(await Deno.readFile("testdata/mirror_x.lbrn2"));
+ * assertStringIncludes(lbrn2ToAnimatedSvg(project, { duration: 3 }), 'dur="3s"');
+ * ```
+ */
+export function lbrn2ToAnimatedSvg(
+  project: Lbrn2ProjectInput,
+  options: Lbrn2ToAnimatedSvgOptions = {},
+): string {
+  return writePreview(
+    lbrn2ToDrawing(project, { ...options, outputOnly: true }),
+    options,
+    jobDuration(options),
+  );
+}

@@ -1,0 +1,61 @@
+import { ConversionError, type ErrorCode } from "../errors.ts";
+
+/** The exit codes. */
+export const EXIT = { usage: 1, read: 2, parse: 3, convert: 4, write: 5 } as const;
+
+const PARSE_CODES: ErrorCode[] = [
+  "empty-file",
+  "truncated",
+  "invalid-xml",
+  "not-a-project",
+  "invalid-svg",
+];
+const SYSTEM_CAUSES: Record<string, string> = {
+  ENOENT: "there is no such file or folder",
+  ENOTDIR: "a part of its path is not a folder",
+  EEXIST: "a file stands where a folder is needed",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+  EPERM: "permission is denied",
+  EROFS: "the disk is read-only",
+  ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "the file would be too large",
+  ENAMETOOLONG: "the name is too long",
+  ELOOP: "its links form a loop",
+};
+
+/** Ends a command, or one file of a batch, with a message and an exit code. */
+export class Failure extends Error {
+  readonly exitCode: number;
+
+  constructor(exitCode: number, message: string) {
+    super(message);
+    this.exitCode = exitCode;
+  }
+}
+
+export function usage(message: string): Failure {
+  return new Failure(EXIT.usage, message);
+}
+
+/** The failure of reading or writing a file. */
+export function fileFailure(action: "read" | "write", name: string, error: unknown): Failure {
+  if (error instanceof Failure) return error;
+  const { code = "", message } = error as { code?: string; message: string };
+  return new Failure(EXIT[action], `Cannot ${action} ${name}: ${SYSTEM_CAUSES[code] ?? message}`);
+}
+
+/** The failure that anything thrown while converting the file `name` amounts to. */
+export function failureOf(error: unknown, name: string, exitCode?: number): Failure {
+  if (error instanceof Failure) return error;
+  const code = error instanceof ConversionError ? error.code : undefined;
+  const { message } = error as Error;
+  if (code === "invalid-font") return new Failure(EXIT.read, message);
+  const byCode = code === "invalid-option"
+    ? EXIT.usage
+    : PARSE_CODES.includes(code!)
+    ? EXIT.parse
+    : EXIT.convert;
+  return new Failure(exitCode ?? byCode, `${name}: ${code ? "" : "Cannot convert: "}${message}`);
+}

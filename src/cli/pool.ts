@@ -1,0 +1,86 @@
+// Workers only convert. The main thread does all the writing, so stopping it leaves no partial file.
+import { parentPort, Worker, workerData } from "node:worker_threads";
+import { type Job, type Outcome, runJob } from "./convert.ts";
+import { EXIT } from "./failure.ts";
+import type { Settings } from "./flags.ts";
+import { WORKER_MARK } from "./worker_mark.ts";
+
+/** Jobs sent ahead to a worker, so that it does not wait while the main thread writes. */
+const JOBS_AHEAD = 4;
+
+/** Runs the jobs on `count` workers, each of which imports `entry`. One that dies fails one job. */
+export async function runOnWorkers(
+  entry: string,
+  count: number,
+  jobs: readonly Job[],
+  settings: Settings,
+  finish: (index: number, outcome: Outcome) => void,
+): Promise<void> {
+  const waiting = jobs.map((_, index) => index).reverse();
+  const start = `globalThis.${WORKER_MARK} = true; import(${JSON.stringify(entry)});`;
+
+  /** Resolves when no job is waiting, or the worker has died. */
+  const runWorker = (): Promise<void> =>
+    new Promise((resolve, reject) => {
+      const worker = new Worker(start, { eval: true, workerData: settings }), sent: number[] = [];
+      function feed(): void {
+        // Near the end, jobs sent ahead would leave other workers idle.
+        while (waiting.length && sent.length < Math.min(JOBS_AHEAD, waiting.length / count / 2)) {
+          const { input, format } = jobs[waiting.at(-1)!]!;
+          worker.postMessage({ input, format });
+          sent.push(waiting.pop()!);
+        }
+        if (sent.length === 0) stop();
+      }
+      function stop(): void {
+        worker.removeAllListeners("message");
+        worker.terminate();
+        resolve();
+      }
+      function die(cause: string): void {
+        const [index, ...untouched] = sent.splice(0);
+        if (index === undefined) return;
+        waiting.push(...untouched.reverse());
+        const message = `${jobs[index]!.input}: Cannot convert: its worker stopped (${cause})`;
+        finish(index, { warnings: [], failure: { exitCode: EXIT.convert, message } });
+        stop();
+      }
+      const guarded = <T>(handle: (event: T) => void) => (event: T): void => {
+        try {
+          handle(event);
+        } catch (error) {
+          reject(error);
+        }
+      };
+      worker.on(
+        "message",
+        guarded((outcome: Outcome) => {
+          const index = sent.shift()!;
+          feed();
+          finish(index, outcome);
+        }),
+      );
+      worker.on("error", guarded((error: Error) => die(error.message)));
+      worker.on("exit", guarded((code: number) => die(`exit code ${code}`)));
+      feed();
+    });
+
+  await Promise.all(Array.from({ length: count }, async () => {
+    while (waiting.length) await runWorker();
+  }));
+}
+
+/** The worker's side: takes jobs one at a time, and answers in their order. */
+export function serveJobs(): void {
+  let queue = Promise.resolve();
+  parentPort!.on("message", (job: Job) => {
+    queue = queue.then(async () => {
+      const outcome = await runJob(job, workerData as Settings), { content = "" } = outcome;
+      // A copy, because a small buffer from zlib is a view on one that it goes on using.
+      const bytes = typeof content === "string"
+        ? new TextEncoder().encode(content)
+        : new Uint8Array(content);
+      parentPort!.postMessage({ ...outcome, content: bytes }, [bytes.buffer]);
+    });
+  });
+}
