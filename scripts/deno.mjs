@@ -6,10 +6,14 @@ import path from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 
+// Not a dependency in package.json: `deno task` would then download it again, and fail to run it.
+const DENO = "deno@2.9.6";
+
 const root = fileURLToPath(new URL("..", import.meta.url));
-const launcher = path.join(root, "node_modules/deno/bin.cjs");
+const tools = path.join(root, ".tools");
+const launcher = path.join(tools, "node_modules/deno/bin.cjs");
 const links = path.join(root, ".links");
-const jsrAnswered = path.join(root, "node_modules/.jsr-answered");
+const jsrAnswered = path.join(tools, "jsr-answered");
 
 /**
  * @param {string[]} args
@@ -23,9 +27,13 @@ function deno(args, options) {
 /** @returns {void} */
 function installDeno() {
   if (fs.existsSync(launcher)) return;
+  fs.mkdirSync(tools, { recursive: true });
+  // Spelled out, because an npm that runs this script passes its own settings on.
+  const flags =
+    "--prefix . --no-global --no-dry-run --include=optional --ignore-scripts --loglevel=error";
   // npm's report goes to standard error, because standard output may be carrying an SVG.
-  const { status } = spawnSync("npm install --include=dev --ignore-scripts --loglevel=error", {
-    cwd: root,
+  const { status } = spawnSync(`npm install ${DENO} ${flags}`, {
+    cwd: tools,
     shell: true,
     stdio: ["ignore", 2, 2],
   });

@@ -1,5 +1,5 @@
 // Workers only convert. The main thread does all the writing, so stopping it leaves no partial file.
-import { parentPort, Worker, workerData } from "node:worker_threads";
+import { builtin } from "../runtime.ts";
 import { type Job, type Outcome, runJob } from "./convert.ts";
 import { EXIT } from "./failure.ts";
 import type { Settings } from "./flags.ts";
@@ -16,6 +16,7 @@ export async function runOnWorkers(
   settings: Settings,
   finish: (index: number, outcome: Outcome) => void,
 ): Promise<void> {
+  const { Worker } = await builtin("worker_threads");
   const waiting = jobs.map((_, index) => index).reverse();
   const start = `globalThis.${WORKER_MARK} = true; import(${JSON.stringify(entry)});`;
 
@@ -71,7 +72,8 @@ export async function runOnWorkers(
 }
 
 /** The worker's side: takes jobs one at a time, and answers in their order. */
-export function serveJobs(): void {
+export async function serveJobs(): Promise<void> {
+  const { parentPort, workerData } = await builtin("worker_threads");
   let queue = Promise.resolve();
   parentPort!.on("message", (job: Job) => {
     queue = queue.then(async () => {

@@ -2,7 +2,7 @@ import { ConversionError } from "../errors.ts";
 import { printable } from "../quote.ts";
 import type { FontRequest } from "../renderer/fonts.ts";
 import { HAS_BUILTINS } from "../runtime.ts";
-import { type Face, facesIn } from "./face.ts";
+import { type Face, facesIn, loadFontLibrary } from "./face.ts";
 import { defaultFaces, facesAt, systemFaces } from "./font_files.ts";
 
 /** Free fonts that were drawn to take the same room as these. */
@@ -40,6 +40,7 @@ export class Catalog {
 
   /** `sources` are font files' bytes, or paths of files and folders. */
   static async load(sources: readonly (Uint8Array | string)[], system: boolean): Promise<Catalog> {
+    await loadFontLibrary();
     const own = (await Promise.all(sources.map(facesOfSource))).flat();
     if (!HAS_BUILTINS) return new Catalog(own, [], []);
     // A program that was bundled without its packages still has the other fonts.

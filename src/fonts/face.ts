@@ -1,4 +1,4 @@
-import { create, type Font } from "fontkit";
+import type { create, Font } from "fontkit";
 
 /** One font of a file, described well enough to choose it without loading it. */
 export interface Face {
@@ -11,6 +11,13 @@ export interface Face {
   /** The whole file that it is in. */
   bytes(): Uint8Array;
   font(): Font;
+}
+
+let openFontFile: typeof create;
+
+/** Comes before {@linkcode facesIn}. The library takes longer to load than most conversions do. */
+export async function loadFontLibrary(): Promise<void> {
+  openFontFile = (await import("fontkit")).create;
 }
 
 /**
@@ -36,6 +43,6 @@ export function facesIn(preview: Uint8Array, load: () => Uint8Array): Face[] {
 }
 
 function fontsIn(bytes: Uint8Array): Font[] {
-  const file = create(bytes);
+  const file = openFontFile(bytes);
   return "fonts" in file ? file.fonts : [file];
 }

@@ -1,6 +1,6 @@
 // Fonts on disk: the caller's, the system's and our default.
 import type * as Fs from "node:fs";
-import { builtin } from "../runtime.ts";
+import { builtin, resolveOnOldNode } from "../runtime.ts";
 import { type Face, facesIn } from "./face.ts";
 
 const FONT_FILE = /\.(?:[ot]tf|[ot]tc|woff2?)$/i;
@@ -39,7 +39,9 @@ export async function defaultFaces(): Promise<Face[]> {
   if ("Deno" in globalThis) {
     await import("@expo-google-fonts/arimo/metadata.json", { with: { type: "json" } });
   }
-  const folder = import.meta.resolve("@expo-google-fonts/arimo/metadata.json");
+  const folder = "resolve" in import.meta
+    ? import.meta.resolve("@expo-google-fonts/arimo/metadata.json")
+    : await resolveOnOldNode("@expo-google-fonts/arimo/metadata.json");
   return ["400Regular", "700Bold", "400Regular_Italic", "700Bold_Italic"]
     .flatMap((style) =>
       facesOfFile(fs, fileURLToPath(new URL(`${style}/Arimo_${style}.ttf`, folder)))

@@ -1,4 +1,4 @@
-import { FillRule, type Point64, union } from "clipper2-ts";
+import type { Point64 } from "clipper2-ts";
 import { Box } from "../geometry/bounds.ts";
 import { clusterBoxes } from "../geometry/clusters.ts";
 import type { Path } from "../geometry/drawing.ts";
@@ -11,17 +11,24 @@ const TOLERANCE_EMS = 0.0001;
 /** Clipper works in whole numbers. */
 const UNITS_PER_EM = 1_000_000;
 
+type Unite = (loops: Point64[][]) => Point64[][];
+
+export async function loadWelder(): Promise<(outlines: readonly Path[]) => Path[]> {
+  const { FillRule, union } = await import("clipper2-ts");
+  return (outlines) => weld(outlines, (loops) => union(loops, FillRule.NonZero));
+}
+
 /**
  * Joins glyphs that overlap, and the overlapping strokes within one. Left apart, a laser would cut
  * through the joints, and an even-odd fill would leave them empty. What is joined becomes polygons;
  * every other glyph keeps its curves.
  */
-export function weld(outlines: readonly Path[]): Path[] {
+function weld(outlines: readonly Path[], unite: Unite): Path[] {
   const inked = outlines.filter((outline) => outline.verbs.length > 0);
   return clusterBoxes(inked.map((outline) => new Box().addPath(outline))).flatMap((cluster) => {
     const glyphs = cluster.map((i) => inked[i]!);
     const loops = glyphs.flatMap(subpathsOf).map(toPolygon);
-    const joined = union(loops, FillRule.NonZero);
+    const joined = unite(loops);
     if (Math.abs(perimeter(loops) - perimeter(joined)) < TOLERANCE_EMS * UNITS_PER_EM) {
       return glyphs;
     }

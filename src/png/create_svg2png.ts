@@ -1,5 +1,5 @@
 import { ConversionError } from "../errors.ts";
-import { facesIn } from "../fonts/face.ts";
+import { familyNamesIn } from "../fonts/family_names.ts";
 import type { ConverterOptions, ConvertOptions } from "./options.ts";
 import { svg2png } from "./svg2png.ts";
 
@@ -7,7 +7,7 @@ import { svg2png } from "./svg2png.ts";
 export interface Svg2png {
   /** Draws an SVG, as {@linkcode svg2png} does. */
   (svg: string | Uint8Array, options?: ConvertOptions): Promise<Uint8Array>;
-  /** The families of the fonts that it was given as bytes. */
+  /** The families of the TTF, OTF and TTC files that it was given as bytes. */
   getLoadedFontFamilies(): string[];
   /** Lets go of the fonts. The converter cannot be used afterwards. */
   dispose(): void;
@@ -38,9 +38,7 @@ export function createSvg2png(options: ConverterOptions = {}): Svg2png {
   return Object.assign(convert, {
     getLoadedFontFamilies: () => [
       ...new Set(
-        kept?.fonts?.flatMap((font) =>
-          typeof font === "string" ? [] : facesIn(font, () => font).map((face) => face.families[0]!)
-        ),
+        kept?.fonts?.flatMap((font) => typeof font === "string" ? [] : familyNamesIn(font)),
       ),
     ],
     dispose: () => void (kept = undefined),

@@ -1,9 +1,9 @@
 // The one place that calls the rasteriser.
-import * as firstCopy from "@resvg/resvg-wasm";
+import type * as Resvg from "@resvg/resvg-wasm";
 import { DEFAULT_FONT_PX, type Rect } from "../document/lengths.ts";
 import { ConversionError } from "../errors.ts";
 import { printable } from "../quote.ts";
-import { builtin, HAS_BUILTINS } from "../runtime.ts";
+import { builtin, HAS_BUILTINS, resolveOnOldNode } from "../runtime.ts";
 
 /** Where the rasteriser's WebAssembly comes from: the file `index_bg.wasm` of `@resvg/resvg-wasm`. */
 export type InitInput =
@@ -13,9 +13,9 @@ export type InitInput =
   | Response
   | ArrayBuffer
   | ArrayBufferView
-  | WebAssembly.Module;
+  | object; // A WebAssembly.Module, which Node's own types do not declare.
 
-type Engine = typeof firstCopy;
+type Engine = typeof Resvg;
 type Tree = InstanceType<Engine["Resvg"]>;
 
 let engine: Promise<Engine> | undefined;
@@ -55,9 +55,14 @@ async function start(source?: InitInput | Promise<InitInput>): Promise<Engine> {
     if (!HAS_BUILTINS) {
       throw new Error("pass initialize() the file index_bg.wasm of @resvg/resvg-wasm");
     }
-    module = await compile(import.meta.resolve("@resvg/resvg-wasm/index_bg.wasm"));
+    module = await compile(
+      "resolve" in import.meta
+        ? import.meta.resolve("@resvg/resvg-wasm/index_bg.wasm")
+        : await resolveOnOldNode("@resvg/resvg-wasm/index_bg.wasm"),
+    );
   }
   compiled = module;
+  const firstCopy = await import("@resvg/resvg-wasm");
   await firstCopy.initWasm(module).catch((error: Error) => {
     // The program may use the same package itself.
     if (!error.message.startsWith("Already initialized")) throw error;
@@ -93,7 +98,7 @@ async function restart(): Promise<Engine> {
     await copy.initWasm(compiled!);
     return copy;
   } catch {
-    return firstCopy;
+    return await import("@resvg/resvg-wasm");
   }
 }
 

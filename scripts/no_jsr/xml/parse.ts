@@ -1,6 +1,7 @@
 // Stands in for @std/xml/parse, over saxes: of the strict parsers on npm it measured fastest, and
 // it does not recurse. scripts/std_contract_test.ts pins what the two must agree on.
 // deno-lint-ignore-file no-import-prefix
+// @ts-types="./saxes.d.ts"
 import { SaxesParser } from "npm:saxes@6.0.0";
 import {
   type ParseOptions,
@@ -14,7 +15,7 @@ const NO_CHILDREN: XmlNode[] = [];
 
 export function parse(text: string, options: ParseOptions = {}): XmlDocument {
   const { ignoreWhitespace, ignoreComments, disallowDoctype = true, maxDepth = Infinity } = options;
-  const parser = new SaxesParser({ position: false, xmlns: false } as const);
+  const parser = new SaxesParser({ position: false, xmlns: false });
   const names = new Map<string, XmlElement["name"]>();
   const top: XmlNode[] = [];
   const outer: XmlNode[][] = [];

@@ -2,14 +2,13 @@ import type { WarningHandler } from "../../warnings.ts";
 import { type Declaration, type SvgDocument, type SvgElement, textContent } from "../element.ts";
 import { longhandsOf } from "./shorthands.ts";
 import { declarationsIn } from "./split.ts";
+import { readStyleSheet } from "./style_sheet.ts";
 import { substitute } from "./substitute.ts";
 
 /** Settles each element's `style`, so that no later step needs to know of selectors. */
 export async function applyStyles(document: SvgDocument, warn: WarningHandler): Promise<void> {
   const css = document.elements.filter(({ name }) => name === "style").map(textContent).join("\n");
-  const rules = css.trim()
-    ? (await import("./style_sheet.ts")).readStyleSheet(css, document, warn)
-    : [];
+  const rules = css.trim() ? await readStyleSheet(css, document, warn) : [];
   for (const element of document.elements) {
     const { attributes } = element;
     const declarations = rules.filter((rule) => rule.matches(element)).flatMap((rule) =>

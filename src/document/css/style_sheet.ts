@@ -1,4 +1,3 @@
-import parse from "css-tree/parser";
 import { quote } from "../../quote.ts";
 import type { WarningHandler } from "../../warnings.ts";
 import type { Declaration, Keyframe, SvgDocument } from "../element.ts";
@@ -19,7 +18,12 @@ const MEDIA_NOT_MET = /print|prefers-|forced-colors/i;
 const INTERACTION = ["hover", "focus", "focus-within", "focus-visible", "active", "target"];
 
 /** A sheet's rules, the weakest first. Its keyframes and fonts go to the document. */
-export function readStyleSheet(css: string, document: SvgDocument, warn: WarningHandler): Rule[] {
+export async function readStyleSheet(
+  css: string,
+  document: SvgDocument,
+  warn: WarningHandler,
+): Promise<Rule[]> {
+  const { default: parse } = await import("css-tree/parser");
   const rules: Rule[] = [];
   function readBlock(block: CssNode | null | undefined): void {
     for (const node of childrenOf(block)) {

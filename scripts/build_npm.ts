@@ -1,0 +1,27 @@
+// Builds the npm package in npm/: with dnt, or with Deno's bundler where JSR does not answer.
+//
+//   deno task build [OUT]
+import fs from "node:fs";
+import path from "node:path";
+import { COMMAND_FILE, externals, manifest } from "./npm/manifest.ts";
+import { deno, ROOT } from "./run.ts";
+
+const outDir = path.resolve(Deno.args[0] ?? path.join(ROOT, "npm"));
+const builder = fs.existsSync(path.join(ROOT, ".links")) ? "bundler" : "dnt";
+for (const folder of ["esm", "bin"]) {
+  fs.rmSync(path.join(outDir, folder), { recursive: true, force: true });
+}
+// By a computed name, so that Deno does not ask JSR for dnt unless it is used.
+await (await import(`${new URL("npm/with_", import.meta.url)}${builder}.ts`)).buildLibrary(outDir);
+
+// The command is one file in either build: Node takes longer to find modules than to convert.
+const command = path.join(outDir, COMMAND_FILE);
+deno(["bundle", "--minify", `--output=${command}`, ...externals("uqr"), "cli.ts"]);
+fs.writeFileSync(command, `#!/usr/bin/env node\n${fs.readFileSync(command, "utf8")}`);
+fs.chmodSync(command, 0o755);
+
+fs.writeFileSync(path.join(outDir, "package.json"), `${JSON.stringify(manifest(), null, 2)}\n`);
+for (const file of ["README.md", "LICENSE", "scripts/npm/NOTICE"]) {
+  fs.copyFileSync(path.join(ROOT, file), path.join(outDir, path.basename(file)));
+}
+console.error(`Built ${outDir} with ${builder === "dnt" ? "dnt" : "deno bundle"}`);

@@ -1,0 +1,26 @@
+import fs from "node:fs";
+import path from "node:path";
+import { deno } from "../run.ts";
+import { ENTRIES, externals } from "./manifest.ts";
+
+const RELATIVE_IMPORT = /^(?! \*)(.*"\.[^"]*)\.ts"/gm;
+
+/** The library's build where JSR, and so dnt, cannot be reached. It has dnt's layout. */
+export function buildLibrary(outDir: string): void {
+  const esm = path.join(outDir, "esm"), entries = ENTRIES.map((entry) => entry.path);
+  deno(["bundle", "--code-splitting", `--outdir=${esm}`, ...externals(), ...entries]);
+
+  // `deno bundle --declaration` writes every entry named mod.ts to one file, so it is not used.
+  const all = path.join(outDir, "declarations");
+  deno(["transpile", "--declaration", `--outdir=${all}`, ...entries]);
+  const reachable = new Set(entries.map((entry) => path.normalize(entry.replace(/ts$/, "d.ts"))));
+  for (const file of reachable) {
+    const text = fs.readFileSync(path.join(all, file), "utf8").replace(/^\/\/\/ <amd-.*\n/m, "");
+    for (const [, start] of text.matchAll(RELATIVE_IMPORT)) {
+      reachable.add(path.join(path.dirname(file), `${start!.split('"').at(-1)}.d.ts`));
+    }
+    fs.mkdirSync(path.dirname(path.join(esm, file)), { recursive: true });
+    fs.writeFileSync(path.join(esm, file), text.replace(RELATIVE_IMPORT, '$1.js"'));
+  }
+  fs.rmSync(all, { recursive: true });
+}

@@ -1,0 +1,22 @@
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+
+/** The checkout's top folder. */
+export const ROOT: string = fileURLToPath(new URL("..", import.meta.url));
+
+/** Runs a program to its end and gives what it printed. It throws, with that, if the program fails. */
+export function run(program: string, args: string[], cwd: string = ROOT): string {
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
+    cwd,
+    encoding: "utf8",
+    maxBuffer: 1 << 28,
+    // On Windows npm is a batch file.
+    shell: program === "npm" && Deno.build.os === "windows",
+  });
+  if (status === 0) return stdout;
+  throw new Error(`${program} ${args.join(" ")} failed:\n${error?.message ?? stdout + stderr}`);
+}
+
+export function deno(args: string[], cwd?: string): string {
+  return run(Deno.execPath(), args, cwd);
+}
