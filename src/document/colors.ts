@@ -15,9 +15,9 @@ export const COLOR_PROPERTIES: readonly string[] = [
   "lighting-color",
   "background-color",
 ];
-/** The rasteriser knows the colours of CSS 3, and paints newer ones black. */
+/** The rasteriser knows the colours of CSS 3, paints newer ones black, and rounds alpha down. */
 const MAYBE_NEWER =
-  /^\s*(?:rebeccapurple|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\((?![\d\s]+,[\d\s,.]+\)))/i;
+  /^\s*(?:rebeccapurple|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\((?![\d\s]+,[\d\s]+,[\d\s]+\)))/i;
 
 export async function loadColorReader(): Promise<ColorReader> {
   const { rgb } = await import("culori");

@@ -1,7 +1,7 @@
 import { ANIMATION_PARTS, longhandsOf } from "../../document/css/shorthands.ts";
 import { splitOutside, unquote } from "../../document/css/split.ts";
 import { substitute } from "../../document/css/substitute.ts";
-import type { Keyframe, SvgElement } from "../../document/element.ts";
+import { type Keyframe, type SvgElement, valueOf } from "../../document/element.ts";
 import { asTransform, TRANSFORM_PROPERTIES } from "../../document/placement.ts";
 import { readTransform } from "../../document/transform_list.ts";
 import { quote } from "../../quote.ts";
@@ -67,7 +67,7 @@ function effectOf(target: SvgElement, index: number, keyframes: Keyframe[], stag
       const progress = Math.max(0, Math.min(1, reversed ? repeat + 1 - repeats : repeats - repeat));
       for (const [property, track] of tracks) {
         const [at, share] = locate(track.map(({ offset }) => offset), progress);
-        const own = currentText(target, property), from = track[at]!, to = track[at + 1]!;
+        const own = ownValue(target, property), from = track[at]!, to = track[at + 1]!;
         target.style[property] = blendProperty(
           target,
           property,
@@ -79,6 +79,13 @@ function effectOf(target: SvgElement, index: number, keyframes: Keyframe[], stag
       }
     },
   };
+}
+
+/** To CSS a missing radius is `auto`, which switches and does not blend. To SMIL it is 0. */
+function ownValue(target: SvgElement, property: string): string {
+  return /^r[xy]$/.test(property)
+    ? valueOf(target, property) ?? "auto"
+    : currentText(target, property);
 }
 
 function tracksOf(

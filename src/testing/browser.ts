@@ -1,0 +1,42 @@
+import fs from "node:fs";
+import path from "node:path";
+import type { Browser } from "playwright-core";
+
+/** The browser that `CHROMIUM` names, or one on the PATH. Tests that need it are skipped without. */
+export const CHROMIUM: string | undefined = Deno.env.get("CHROMIUM") ??
+  ["chromium", "chromium-browser", "google-chrome"]
+    .flatMap((name) =>
+      (Deno.env.get("PATH") ?? "").split(path.delimiter).map((folder) => path.join(folder, name))
+    )
+    .find((file) => fs.existsSync(file));
+
+export async function withBrowser<T>(use: (browser: Browser) => Promise<T>): Promise<T> {
+  const { chromium } = await import("playwright-core");
+  const browser = await chromium.launch({
+    executablePath: CHROMIUM,
+    args: [
+      "--disable-gpu",
+      "--disable-quic",
+      "--disable-background-networking",
+    ],
+  });
+  try {
+    return await use(browser);
+  } finally {
+    await browser.close();
+  }
+}
+
+/** Declares a test that gets a browser. */
+export function browserTest(
+  name: string,
+  test: (browser: Browser, context: Deno.TestContext) => Promise<void>,
+): void {
+  Deno.test({
+    name,
+    ignore: !CHROMIUM,
+    sanitizeOps: false,
+    sanitizeResources: false,
+    fn: (context) => withBrowser((browser) => test(browser, context)),
+  });
+}
