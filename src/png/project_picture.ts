@@ -94,7 +94,7 @@ async function fontsFor(
   project: Lbrn2ProjectInput,
   fonts: Lbrn2ToPngOptions["fonts"] = [],
 ): Promise<Fonts | undefined> {
-  if ("typeset" in fonts) return fonts;
+  if ("typesetter" in fonts) return fonts;
   if (!needsFonts(project) || !HAS_BUILTINS && fonts.length === 0) return;
   return await (await import("../fonts/mod.ts")).loadFonts(fonts);
 }
