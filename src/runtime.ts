@@ -1,6 +1,5 @@
 // Built-in modules for the entries that also run in web pages, where there are none.
 import type * as fs from "node:fs";
-import type * as module from "node:module";
 import type * as os from "node:os";
 import type * as path from "node:path";
 import type * as url from "node:url";
@@ -9,7 +8,6 @@ import type * as zlib from "node:zlib";
 
 interface Builtins {
   fs: typeof fs;
-  module: typeof module;
   os: typeof os;
   path: typeof path;
   url: typeof url;
@@ -22,10 +20,24 @@ export const HAS_BUILTINS: boolean =
   typeof (globalThis as { process?: { versions?: { node?: string } } }).process?.versions?.node ===
     "string";
 
-/** Imports a built-in by a name that bundlers cannot follow, so that they leave it alone. */
-export function builtin<Name extends keyof Builtins>(name: Name): Promise<Builtins[Name]> {
-  const specifier = ["node", name].join(":");
-  return import(/* @vite-ignore */ /* webpackIgnore: true */ specifier);
+/**
+ * A built-in, asked for in a way that bundlers leave alone. That is quicker too: importing `node:fs`
+ * makes Node load all that it offers, streams included.
+ */
+export async function builtin<Name extends keyof Builtins>(name: Name): Promise<Builtins[Name]> {
+  const get = globalThis.process?.getBuiltinModule ?? await requireOnOldNode();
+  return get(`node:${name}`) as Builtins[Name];
+}
+
+/** Node has `getBuiltinModule` from 20.16 on. */
+async function requireOnOldNode(): Promise<NodeJS.Require> {
+  // Inside `try`, a bundler takes a missing module for an optional one.
+  try {
+    const { createRequire } = await import(/* webpackIgnore: true */ "node:module");
+    return createRequire(import.meta.url);
+  } catch (cause) {
+    throw new Error("Cannot reach files here: there are no built-in modules", { cause });
+  }
 }
 
 /**
@@ -33,6 +45,5 @@ export function builtin<Name extends keyof Builtins>(name: Name): Promise<Builti
  * spell that call out themselves, because JSR rewrites its argument only where it is a literal.
  */
 export async function resolveOnOldNode(specifier: string): Promise<string> {
-  const [{ createRequire }, { pathToFileURL }] = [await builtin("module"), await builtin("url")];
-  return pathToFileURL(createRequire(import.meta.url).resolve(specifier)).href;
+  return (await builtin("url")).pathToFileURL((await requireOnOldNode()).resolve(specifier)).href;
 }

@@ -93,8 +93,10 @@ async function compile(source: InitInput): Promise<WebAssembly.Module> {
  */
 async function restart(): Promise<Engine> {
   try {
-    const address = `${import.meta.resolve("@resvg/resvg-wasm")}?restart=${++restarts}`;
-    const copy: Engine = await import(/* @vite-ignore */ /* webpackIgnore: true */ address);
+    const file = import.meta.resolve("@resvg/resvg-wasm").slice("file:///".length);
+    const copy: Engine = await import(
+      /* @vite-ignore */ /* webpackIgnore: true */ `file:///${file}?restart=${++restarts}`
+    );
     await copy.initWasm(compiled!);
     return copy;
   } catch {
