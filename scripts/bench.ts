@@ -1,0 +1,32 @@
+// Runs us and our peers in turn on a folder of projects, and prints ratios of medians.
+//
+//   deno task bench FOLDER [NAME...]
+import { inFolder } from "../src/testing/folder.ts";
+import type { Bench } from "./bench/measure.ts";
+import { projectsUnder } from "./corpus.ts";
+import { installPacked } from "./npm/install_packed.ts";
+
+// Memory comes first, while the process holds nothing from the others.
+const BENCHMARKS: Record<string, () => Promise<{ run(bench: Bench): Promise<void> }>> = {
+  memory: () => import("./bench/memory.ts"),
+  svg: () => import("./bench/svg.ts"),
+  start: () => import("./bench/start.ts"),
+  batch: () => import("./bench/batch.ts"),
+  scale: () => import("./bench/scale.ts"),
+  png: () => import("./bench/png.ts"),
+};
+
+const [folder, ...chosen] = Deno.args, names = Object.keys(BENCHMARKS);
+if (!folder || chosen.some((name) => !names.includes(name))) {
+  console.error(`Usage: deno task bench FOLDER [${names.join("|")}]...`);
+  Deno.exit(1);
+}
+const projects = projectsUnder(folder);
+console.log(`Deno ${Deno.version.deno}, with ${import.meta.resolve("@std/xml/parse")}`);
+await inFolder({}, async (scratch) => {
+  let installed: string | undefined;
+  const command = (): string => installed ??= installPacked(scratch).command;
+  for (const name of chosen.length ? chosen : names) {
+    await (await BENCHMARKS[name]!()).run({ projects, scratch, command });
+  }
+});

@@ -1,0 +1,25 @@
+import { spawnSync } from "node:child_process";
+
+const PEAK =
+  'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
+
+/** Runs Node and gives its output. */
+export function node(...args: string[]): string {
+  // Extra certificates can double Node's own start-up, which would flatter every ratio.
+  const { status, stdout, stderr } = spawnSync("env", [
+    "-u",
+    "NODE_EXTRA_CA_CERTS",
+    "node",
+    ...args,
+  ], {
+    encoding: "utf8",
+    maxBuffer: 1 << 28,
+  });
+  if (status !== 0) throw new Error(`node ${args.join(" ")} failed:\n${stderr.slice(-2000)}`);
+  return stdout;
+}
+
+/** The most memory, in MB, that the whole process held. It must print nothing itself. */
+export function peakMb(...args: string[]): number {
+  return Number(node("--import", PEAK, ...args)) * 1024 / 1e6;
+}
