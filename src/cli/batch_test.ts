@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import { command, commandLine } from "../testing/command.ts";
 import { filesUnder, inFolder } from "../testing/folder.ts";
 import { fixture, project, rect } from "../testing/projects.ts";
-import { runOnWorkers } from "./pool.ts";
+import { READY, runOnWorkers } from "./pool.ts";
 
 const square = (W) => project(rect({ W }));
 const TREE = {
@@ -55,32 +55,36 @@ Deno.test("batch: --skip-unchanged leaves outputs that are newer than their inpu
     },
   ));
 
-Deno.test("batch: a worker that dies fails its file alone", {
-  sanitizeOps: false,
-  sanitizeResources: false,
-}, () => {
-  const worker = `
+const WITH_WORKERS = { sanitizeOps: false, sanitizeResources: false };
+
+/** What comes of `count` jobs on two workers that run `source`: each one's content or exit code. */
+const resultsFrom = (source, count) =>
+  inFolder({ "worker.mjs": source }, async (folder) => {
+    const jobs = Array.from({ length: count }, (_, i) => ({ input: `${i}`, format: "svg" }));
+    const results = [];
+    await runOnWorkers(pathToFileURL(`${folder}/worker.mjs`).href, 2, jobs, {}, (i, outcome) => {
+      assertEquals(results[i], undefined);
+      results[i] = outcome.content ?? outcome.failure.exitCode;
+    });
+    return results;
+  });
+
+Deno.test("batch: a worker that dies fails its file alone", WITH_WORKERS, async () => {
+  const slowToStart = `
     import { parentPort } from "node:worker_threads";
+    await new Promise((resume) => setTimeout(resume, 50));
     parentPort.on("message", ({ input }) => {
       if (input === "5") process.exit(9);
       if (input === "6") throw new Error("out of luck");
       parentPort.postMessage({ warnings: [], content: input });
-    });`;
-  return inFolder({ "worker.mjs": worker }, async (folder) => {
-    const jobs = Array.from({ length: 40 }, (_, i) => ({ input: `${i}`, format: "svg" })),
-      results = [];
-    await runOnWorkers(
-      pathToFileURL(`${folder}/worker.mjs`).href,
-      2,
-      jobs,
-      {},
-      (index, outcome) => {
-        assertEquals(results[index], undefined);
-        results[index] = outcome.content ?? outcome.failure.exitCode;
-      },
-    );
-    assertEquals(results, jobs.map(({ input }) => input === "5" || input === "6" ? 4 : input));
-  });
+    });
+    parentPort.postMessage("${READY}");`;
+  const expected = Array.from({ length: 40 }, (_, i) => i === 5 || i === 6 ? 4 : `${i}`);
+  assertEquals(await resultsFrom(slowToStart, 40), expected);
+});
+
+Deno.test("batch: workers that cannot start fail every file", WITH_WORKERS, async () => {
+  assertEquals(await resultsFrom("process.exit(9)", 3), [4, 4, 4]);
 });
 
 Deno.test("batch: Ctrl-C leaves only whole files", { ignore: Deno.build.os === "windows" }, () => {

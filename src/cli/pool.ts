@@ -7,6 +7,8 @@ import { WORKER_MARK } from "./worker_mark.ts";
 
 /** Jobs sent ahead to a worker, so that it does not wait while the main thread writes. */
 const JOBS_AHEAD = 4;
+/** A worker's first message. Deno can lose a job that is sent before the worker listens. */
+export const READY = "ready";
 
 /** Runs the jobs on `count` workers, each of which imports `entry`. One that dies fails one job. */
 export async function runOnWorkers(
@@ -24,6 +26,7 @@ export async function runOnWorkers(
   const runWorker = (): Promise<void> =>
     new Promise((resolve, reject) => {
       const worker = new Worker(start, { eval: true, workerData: settings }), sent: number[] = [];
+      let stopped = false;
       function feed(): void {
         // Near the end, jobs sent ahead would leave other workers idle.
         while (waiting.length && sent.length < Math.min(JOBS_AHEAD, waiting.length / count / 2)) {
@@ -34,13 +37,14 @@ export async function runOnWorkers(
         if (sent.length === 0) stop();
       }
       function stop(): void {
-        worker.removeAllListeners("message");
+        stopped = true;
         worker.terminate();
         resolve();
       }
       function die(cause: string): void {
-        const [index, ...untouched] = sent.splice(0);
-        if (index === undefined) return;
+        // One that dies before it is ready fails a job too, or new ones would be started for ever.
+        const [index = waiting.pop(), ...untouched] = sent;
+        if (index === undefined) return stop();
         waiting.push(...untouched.reverse());
         const message = `${jobs[index]!.input}: Cannot convert: its worker stopped (${cause})`;
         finish(index, { warnings: [], failure: { exitCode: EXIT.convert, message } });
@@ -48,14 +52,15 @@ export async function runOnWorkers(
       }
       const guarded = <T>(handle: (event: T) => void) => (event: T): void => {
         try {
-          handle(event);
+          if (!stopped) handle(event);
         } catch (error) {
           reject(error);
         }
       };
       worker.on(
         "message",
-        guarded((outcome: Outcome) => {
+        guarded((outcome: Outcome | typeof READY) => {
+          if (outcome === READY) return feed();
           const index = sent.shift()!;
           feed();
           finish(index, outcome);
@@ -63,7 +68,6 @@ export async function runOnWorkers(
       );
       worker.on("error", guarded((error: Error) => die(error.message)));
       worker.on("exit", guarded((code: number) => die(`exit code ${code}`)));
-      feed();
     });
 
   await Promise.all(Array.from({ length: count }, async () => {
@@ -85,4 +89,5 @@ export async function serveJobs(): Promise<void> {
       parentPort!.postMessage({ ...outcome, content: bytes }, [bytes.buffer]);
     });
   });
+  parentPort!.postMessage(READY);
 }
