@@ -1,6 +1,6 @@
 import { ConversionError } from "../errors.ts";
 import { printable } from "../quote.ts";
-import type { FontRequest } from "../renderer/fonts.ts";
+import type { FontRequest } from "../renderer/text_style.ts";
 import { HAS_BUILTINS } from "../runtime.ts";
 import { type Face, facesIn, loadFontLibrary } from "./face.ts";
 import { defaultFaces, facesAt, systemFaces } from "./font_files.ts";

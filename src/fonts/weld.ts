@@ -13,7 +13,10 @@ const UNITS_PER_EM = 1_000_000;
 
 type Unite = (loops: Point64[][]) => Point64[][];
 
-export async function loadWelder(): Promise<(outlines: readonly Path[]) => Path[]> {
+/** Joins the outlines that overlap. Both ways, the coordinates are in ems. */
+export type Welder = (outlines: readonly Path[]) => Path[];
+
+export async function loadWelder(): Promise<Welder> {
   const { FillRule, union } = await import("clipper2-ts");
   return (outlines) => weld(outlines, (loops) => union(loops, FillRule.NonZero));
 }
