@@ -18,6 +18,7 @@ const SETTINGS =
 
 /** The smaller project. It throws rather than give one that draws differently. */
 export function minimize(bytes: Uint8Array): string {
+  const before = lbrn2ToSvg(parseLbrn2(bytes), { tabs: true });
   const root = readDocument(decodeText(bytes, "</LightBurnProject>").text, () => {});
   const used = new Set(layersUsedBy(root));
   function keeps(parent: XmlElement, child: XmlElement): boolean {
@@ -38,7 +39,7 @@ export function minimize(bytes: Uint8Array): string {
     return `${indent}<${name}${attributes}${content ? `>${content}</${name}>` : "/>"}\n`;
   }
   const small = `<?xml version="1.0" encoding="UTF-8"?>\n${write(root, "")}`;
-  const [before, after] = [bytes, small].map((xml) => lbrn2ToSvg(parseLbrn2(xml), { tabs: true }));
+  const after = lbrn2ToSvg(parseLbrn2(small), { tabs: true });
   if (before !== after) throw new Error("Cannot minimize the project: its drawing would change");
   return small;
 }

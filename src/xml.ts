@@ -31,6 +31,10 @@ export function elementsOf({ children }: XmlElement): XmlElement[] {
   return children.filter((node): node is XmlElement => node.type === "element");
 }
 
+export function childrenNamed(element: XmlElement, name: string): XmlElement[] {
+  return elementsOf(element).filter((child) => child.name.raw === name);
+}
+
 export function childOf({ children }: XmlElement, name: string): XmlElement | undefined {
   for (const node of children) if (node.type === "element" && node.name.raw === name) return node;
 }
@@ -46,7 +50,7 @@ export function positionAt(text: string, offset: number): { line: number; column
 }
 
 /** The tree takes far more memory than its text, so its size is checked before it is built. */
-function checkTagCount(text: string): void {
+export function checkTagCount(text: string): void {
   if (text.length < LIMITS.tags * SHORTEST_TAG) return;
   let count = 0;
   for (let at = text.indexOf("<"); at >= 0; at = text.indexOf("<", at + 1)) {

@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
 
-const PEAK =
-  'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
+// Linux's own count, since the one that Node offers starts from the size of the parent process.
+const PEAK = `data:text/javascript,import fs from "node:fs";
+  process.on("exit", () => console.log(fs.readFileSync("/proc/self/status", "utf8")))`;
 
 /** Runs Node and gives its output. */
 export function node(...args: string[]): string {
@@ -19,7 +20,7 @@ export function node(...args: string[]): string {
   return stdout;
 }
 
-/** The most memory, in MB, that the whole process held. It must print nothing itself. */
+/** The most memory, in MB, that the whole process held. */
 export function peakMb(...args: string[]): number {
-  return Number(node("--import", PEAK, ...args)) * 1024 / 1e6;
+  return Number(/VmHWM:\s*(\d+)/.exec(node("--import", PEAK, ...args))![1]) * 1024 / 1e6;
 }

@@ -36,15 +36,20 @@ const OTHER_FILES: [RegExp, string][] = [
   [/^%PDF/, "a PDF, not a LightBurn project"],
 ];
 
+/** Parses a text that ends where its root does. */
+export function parseRoot(text: string): XmlElement {
+  return parseLenientXml(text, OPTIONS);
+}
+
+/** Parses a project, whatever follows its root. */
 export function readDocument(text: string, warn: WarningHandler): XmlElement {
-  checkRoot(text);
   // LightBurn can write over a longer file without cutting it short, so the document ends at the
   // root's first end tag. That tag's text can also stand in a comment, so later ones are tried too.
   let failure: unknown;
   let tried = 0;
   for (const { 0: tag, index } of text.matchAll(END_TAG)) {
     try {
-      const root = parseLenientXml(text.slice(0, index + tag.length), OPTIONS);
+      const root = parseRoot(text.slice(0, index + tag.length));
       if (text.includes(`<${ROOT}`, index)) {
         const message = "Another project follows the first in this file, and is not drawn";
         warn({ code: "unsupported-feature", message });
@@ -58,10 +63,11 @@ export function readDocument(text: string, warn: WarningHandler): XmlElement {
   if (failure) throw failure;
   const emptyRoot = /<LightBurnProject\b[^<>]*\/>/.exec(text);
   if (!emptyRoot) throw endsEarly(text);
-  return parseLenientXml(text.slice(0, emptyRoot.index + emptyRoot[0].length), OPTIONS);
+  return parseRoot(text.slice(0, emptyRoot.index + emptyRoot[0].length));
 }
 
-function checkRoot(text: string): void {
+/** Refuses a file that is no project, and says what it is. */
+export function checkRoot(text: string): void {
   let at = 0;
   for (PROLOG.lastIndex = 0; PROLOG.test(text);) at = PROLOG.lastIndex;
   const rest = text.slice(at).trimStart();

@@ -6,9 +6,9 @@ import { quote } from "../quote.ts";
 import { GUESSED_ENCODING, type Warning, type WarningHandler } from "../warnings.ts";
 import { childOf, textOf } from "../xml.ts";
 import { readCutSetting } from "./cut_setting.ts";
-import { readDocument } from "./document.ts";
 import type { Lbrn2Project, LightBurnProjectFile } from "./project.ts";
-import { readShapes } from "./shapes.ts";
+import { rootParts } from "./root_parts.ts";
+import { ShapeReader } from "./shapes.ts";
 import { readSwitch, toLoneNumber } from "./values.ts";
 
 /**
@@ -37,13 +37,17 @@ export function parseLbrn2(input: string | Uint8Array): LightBurnProjectFile {
   const { text, guessed } = typeof input === "string"
     ? { text: input, guessed: false }
     : decodeText(input, "</LightBurnProject>");
-  const root = readDocument(text, warn);
   if (guessed) warn({ ...GUESSED_ENCODING });
-  const LightBurnProject = readProject(root, warn);
-  return warnings.length ? { LightBurnProject, warnings } : { LightBurnProject };
+  const shapes = new ShapeReader();
+  let project: Lbrn2Project | undefined;
+  for (const part of rootParts(text, warn)) {
+    readChildren(part, project ??= projectOf(part), shapes, warn);
+  }
+  shapes.finish();
+  return { LightBurnProject: project!, ...warnings.length ? { warnings } : {} };
 }
 
-function readProject(root: XmlElement, warn: WarningHandler): Lbrn2Project {
+function projectOf(root: XmlElement): Lbrn2Project {
   const { AppVersion = "", FormatVersion = "", DeviceName, MaterialHeight = "" } = root.attributes;
   const project: Lbrn2Project = {
     AppVersion,
@@ -51,16 +55,25 @@ function readProject(root: XmlElement, warn: WarningHandler): Lbrn2Project {
     MirrorX: readMirror(root, "MirrorX"),
     MirrorY: readMirror(root, "MirrorY"),
     CutSetting: [],
-    Shape: readShapes(root),
+    Shape: [],
   };
   if (DeviceName !== undefined) project.DeviceName = DeviceName;
   const height = toLoneNumber(MaterialHeight);
   if (!Number.isNaN(height)) project.MaterialHeight = height;
+  return project;
+}
+
+function readChildren(
+  root: XmlElement,
+  project: Lbrn2Project,
+  shapes: ShapeReader,
+  warn: WarningHandler,
+): void {
   for (const node of root.children) {
     if (node.type !== "element") continue;
     const name = node.name.raw;
-    if (name === "Shape") continue;
-    if (name === "CutSetting" || name === "CutSetting_Img") {
+    if (name === "Shape") project.Shape.push(shapes.read(node));
+    else if (name === "CutSetting" || name === "CutSetting_Img") {
       project.CutSetting.push(readCutSetting(node, project.CutSetting.length + 1, warn));
     } else if (name === "Notes") project.Notes = node.attributes.Notes ?? textOf(node);
     else if (name === "Thumbnail") project.Thumbnail = node.attributes.Source ?? "";
@@ -69,7 +82,6 @@ function readProject(root: XmlElement, warn: WarningHandler): Lbrn2Project {
       warn({ code: "unsupported-feature", message });
     }
   }
-  return project;
 }
 
 /** A wrong guess here would mirror the whole drawing, so a bad value fails the file. */

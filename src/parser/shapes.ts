@@ -1,7 +1,7 @@
 import type { XmlElement } from "@std/xml/types";
 import { IDENTITY, invert, type Matrix, multiply } from "../geometry/matrix.ts";
 import { checkLimit, LIMITS } from "../limits.ts";
-import { childOf, textOf } from "../xml.ts";
+import { childOf, childrenNamed, textOf } from "../xml.ts";
 import type {
   Lbrn2Bitmap,
   Lbrn2Path,
@@ -37,32 +37,24 @@ const BITMAP_NUMBERS = [
   "EnhanceDenoise",
 ] as const;
 
-/** Reads every shape under a project's root. A broken shape costs only itself. */
-export function readShapes(root: XmlElement): Lbrn2Shape[] {
-  const reader = new ShapeReader();
-  const shapes = reader.readAll(root, IDENTITY, 0);
-  reader.lists.separate();
-  return shapes;
-}
-
-class ShapeReader {
-  readonly lists = new SharedLists();
+/** Reads one project's shapes, in their order. A broken shape costs only itself. */
+export class ShapeReader {
+  readonly #lists = new SharedLists();
   readonly #pictures = new Map<string, string>();
 
-  /** `world` is the matrix of the groups around the shapes, of which there are `depth`. */
-  readAll(parent: XmlElement, world: Matrix, depth: number): Lbrn2Shape[] {
-    checkLimit(depth, LIMITS.groupDepth, "groups inside one another");
-    const shapes: Lbrn2Shape[] = [];
-    for (const node of parent.children) {
-      if (node.type !== "element" || node.name.raw !== "Shape") continue;
-      try {
-        shapes.push(this.#read(node, world, depth));
-      } catch (error) {
-        if (!(error instanceof ValueError)) throw error;
-        shapes.push({ ...unreadable(node.attributes), Problem: error.message });
-      }
+  /** `world` is the matrix of the groups around the shape, of which there are `depth`. */
+  read(element: XmlElement, world: Matrix = IDENTITY, depth = 0): Lbrn2Shape {
+    try {
+      return this.#read(element, world, depth);
+    } catch (error) {
+      if (!(error instanceof ValueError)) throw error;
+      return { ...unreadable(element.attributes), Problem: error.message };
     }
-    return shapes;
+  }
+
+  /** Comes after the last shape. */
+  finish(): void {
+    this.#lists.separate();
   }
 
   #read(element: XmlElement, world: Matrix, depth: number): Lbrn2Shape {
@@ -101,13 +93,16 @@ class ShapeReader {
   }
 
   #readChildren(group: XmlElement, world: Matrix, depth: number): Lbrn2Shape[] {
-    return this.readAll(childOf(group, "Children") ?? group, world, depth + 1);
+    checkLimit(depth + 1, LIMITS.groupDepth, "groups inside one another");
+    return childrenNamed(childOf(group, "Children") ?? group, "Shape").map((child) =>
+      this.read(child, world, depth + 1)
+    );
   }
 
   #readPath(element: XmlElement): Lbrn2Path {
     const path: Lbrn2Path = { Type: "Path", CutIndex: 0, XFormVal: "", VertList: "", PrimList: "" };
     copyAttributes(path, element.attributes, LIST_IDS, readNumber);
-    this.lists.read(element, path);
+    this.#lists.read(element, path);
     return path;
   }
 

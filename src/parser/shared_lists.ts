@@ -1,6 +1,6 @@
 import type { XmlElement } from "@std/xml/types";
 import { checkLimit, LIMITS } from "../limits.ts";
-import { childOf, elementsOf, textOf } from "../xml.ts";
+import { childOf, childrenNamed, elementsOf, textOf } from "../xml.ts";
 import { readChainedLines, readPrimitiveElement, readVertexElement } from "./path_elements.ts";
 import { linesThrough, type Primitives, readPrimList, readVertList } from "./path_lists.ts";
 import type { Lbrn2Path, Lbrn2Vec2 } from "./project.ts";
@@ -74,10 +74,6 @@ function borrow<List>(lists: Map<number, Entry<List>>, kind: string, id?: number
   return entry ?? new ValueError(`no earlier shape has the list of ${kind}ID ${id}`);
 }
 
-function named(element: XmlElement, name: string): XmlElement[] {
-  return elementsOf(element).filter((child) => child.name.raw === name);
-}
-
 /** Refuses an overlong list by its letters, before its items take up memory. */
 function listText(list: XmlElement, letters: string[]): string {
   const text = textOf(list);
@@ -92,7 +88,7 @@ function listText(list: XmlElement, letters: string[]): string {
 
 function verticesOf(element: XmlElement): Entry<Lbrn2Vec2[]> | undefined {
   const list = childOf(element, "VertList");
-  const elements = list ? elementsOf(list) : named(element, "V");
+  const elements = list ? elementsOf(list) : childrenNamed(element, "V");
   if (elements.length) return { text: "", list: elements.map(readVertexElement) };
   if (!list) return;
   const text = listText(list, ["V"]);
@@ -101,7 +97,7 @@ function verticesOf(element: XmlElement): Entry<Lbrn2Vec2[]> | undefined {
 
 function primitivesOf(element: XmlElement, vertexCount: number): Entry<Primitives> | undefined {
   const list = childOf(element, "PrimList");
-  const elements = list ? elementsOf(list) : named(element, "P");
+  const elements = list ? elementsOf(list) : childrenNamed(element, "P");
   if (elements[0]?.name.raw === "Prim") {
     return { text: "", list: readChainedLines(elements, vertexCount) };
   }

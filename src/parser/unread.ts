@@ -12,7 +12,7 @@ const KNOWN = new Set(
 /** The names of a shape's unknown attributes and elements, but for those that are switched off. */
 export function unreadParts({ attributes, children }: XmlElement): string[] | undefined {
   let names: string[] | undefined;
-  for (const name in attributes) {
+  for (const name of Object.keys(attributes)) {
     if (KNOWN.has(name) || /^(?:0|-1|false|)$/i.test(attributes[name]!) && !name.endsWith("ID")) {
       continue;
     }
