@@ -3,8 +3,8 @@ import { ConversionError } from "./errors.ts";
 import { checkLimit, limitError } from "./limits.ts";
 import { builtin, HAS_BUILTINS } from "./runtime.ts";
 
-/** Past this level, zlib takes twice the time over a drawing for a few percent. */
-const LEVEL = 4;
+/** Past this level, zlib takes half as long again over a drawing, and saves 3 percent. */
+const LEVEL = 2;
 const UNPACKED = "bytes when unpacked";
 
 export async function deflate(bytes: Uint8Array): Promise<Uint8Array> {

@@ -16,19 +16,32 @@ export async function readBackground(color: string | undefined): Promise<Uint8Cl
  */
 export function toStraightAlpha(pixels: Uint8Array, background: Uint8ClampedArray): void {
   const words = wordsOf(pixels), behind = background[3]! / 255;
-  const empty = behind ? new Int32Array(background.buffer)[0]! : 0;
-  for (let i = 0; i < words.length; i++) {
-    if (words[i] === 0) {
-      words[i] = empty;
-      continue;
-    }
-    const alpha = pixels[4 * i + 3]!;
-    if (alpha === 255) continue;
-    const showing = behind * (1 - alpha / 255), total = alpha / 255 + showing;
-    for (let channel = 0; channel < 3; channel++) {
-      const value = (pixels[4 * i + channel]! + background[channel]! * showing) / total;
-      pixels[4 * i + channel] = Math.min(255, value + 0.5);
-    }
-    pixels[4 * i + 3] = 255 * total + 0.5;
+  // A drawing is mostly runs of equal pixels.
+  for (let from = 0, to; from < words.length; from = to) {
+    const word = words[from]!;
+    to = endOfRun(words, from);
+    if (pixels[4 * from + 3] !== 255) straighten(pixels, 4 * from, background, behind);
+    if (to > from + 1 && words[from] !== word) words.fill(words[from]!, from, to);
   }
+}
+
+function endOfRun(words: Int32Array, from: number): number {
+  const word = words[from], { length } = words;
+  while (++from < length && words[from] === word);
+  return from;
+}
+
+function straighten(
+  pixels: Uint8Array,
+  at: number,
+  background: Uint8ClampedArray,
+  behind: number,
+): void {
+  const alpha = pixels[at + 3]! / 255, showing = behind * (1 - alpha), total = alpha + showing;
+  if (total === 0) return;
+  for (let channel = 0; channel < 3; channel++) {
+    const value = (pixels[at + channel]! + background[channel]! * showing) / total;
+    pixels[at + channel] = Math.min(255, value + 0.5);
+  }
+  pixels[at + 3] = 255 * total + 0.5;
 }

@@ -50,20 +50,31 @@ export function uint32s(...values: number[]): Uint8Array {
 
 /** Stores each row as its difference from the one above, which is mostly zeros in a drawing. */
 export function compressPixels({ width, height, pixels }: Image): Promise<Uint8Array> {
-  const source = wordsOf(pixels),
-    row = new Int32Array(width),
-    rowBytes = new Uint8Array(row.buffer);
-  const filtered = new Uint8Array(height * (4 * width + 1));
-  for (let y = 0; y < height; y++) {
-    for (let x = 0, at = y * width; x < width; x++, at++) {
-      const here = source[at]!, above = y ? source[at - width]! : 0;
-      // Four byte-wise subtractions at once, with no borrow between them.
-      row[x] = (here | 0x80808080) - (above & 0x7f7f7f7f) ^ (here ^ ~above) & 0x80808080;
-    }
-    filtered[y * (rowBytes.length + 1)] = FILTER_UP;
-    filtered.set(rowBytes, y * (rowBytes.length + 1) + 1);
+  const source = wordsOf(pixels), rowBytes = 4 * width + 1;
+  const filtered = new Uint8Array(height * rowBytes), view = new DataView(filtered.buffer);
+  filtered.set(pixels.subarray(0, 4 * width), 1);
+  for (let y = 1; y < height; y++) {
+    filtered[y * rowBytes] = FILTER_UP;
+    subtractRow(source, y * width, width, view, y * rowBytes + 1);
   }
   return deflate(filtered);
+}
+
+/** Writes a row less the one above into `out`, which holds zeros. */
+function subtractRow(
+  source: Int32Array,
+  from: number,
+  width: number,
+  out: DataView,
+  to: number,
+): void {
+  for (let x = 0; x < width; x++) {
+    const here = source[from + x]!, above = source[from + x - width]!;
+    if (here === above) continue;
+    // Four byte-wise subtractions at once, with no borrow between them.
+    const difference = (here | 0x80808080) - (above & 0x7f7f7f7f) ^ (here ^ ~above) & 0x80808080;
+    out.setInt32(to + 4 * x, difference, true);
+  }
 }
 
 /** The same bytes, a pixel to each item. */
