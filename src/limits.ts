@@ -21,7 +21,7 @@ export const LIMITS = {
   pixels: 100_000_000,
   side: 32_767,
   frames: 10_000,
-  timingSteps: 50_000_000,
+  timingSteps: 10_000_000,
   framePixels: 2_000_000_000,
 } as const;
 

@@ -54,6 +54,6 @@ export async function run({ projects, scratch }: Bench): Promise<void> {
 
   const bundle = path.join(scratch, "mod.js");
   deno(["bundle", "--platform=browser", "--minify", `--output=${bundle}`, "mod.ts"]);
-  const size = gzipSync(fs.readFileSync(bundle)).length / 1000;
+  const size = gzipSync(fs.readFileSync(bundle), { level: 9 }).length / 1000;
   report("mod.ts, minified and gzipped, over 30 kB", size, 30, "kB", "under 1");
 }

@@ -14,7 +14,7 @@ export async function buildLibrary(outDir: string): Promise<void> {
     scriptModule: false,
     declaration: "inline",
     skipSourceOutput: true,
-    // Deno checks the types and runs the tests. scripts/install_test.ts tries what is built.
+    // Deno checks the types and runs the tests. scripts/checks/install.ts tries what is built.
     typeCheck: false,
     test: false,
     compilerOptions: { target: "ES2022", lib: ["ESNext", "DOM"] },
