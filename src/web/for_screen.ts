@@ -1,0 +1,39 @@
+import type { Drawing, Path, Shape } from "../../mod.ts";
+
+const VERBS_IN_A_PATH = 2000;
+
+/**
+ * The same picture in far fewer elements: paths and plain rectangles are joined into long paths.
+ * A browser takes seconds over 25,000 elements, and no time over their points.
+ */
+export function forScreen(drawing: Drawing): Drawing {
+  return {
+    ...drawing,
+    layers: drawing.layers.map((layer) => ({ ...layer, shapes: joined(layer.shapes) })),
+  };
+}
+
+function joined(shapes: readonly Shape[]): Shape[] {
+  const result: Shape[] = [];
+  let long: { kind: "path"; verbs: Path["verbs"][number][]; points: number[] } | undefined;
+  for (const shape of shapes) {
+    const path = pathOf(shape);
+    if (!path || path.verbs.length > VERBS_IN_A_PATH) {
+      result.push(shape);
+      continue;
+    }
+    if (!long || long.verbs.length > VERBS_IN_A_PATH) {
+      result.push(long = { kind: "path", verbs: [], points: [] });
+    }
+    long.verbs.push(...path.verbs);
+    long.points.push(...path.points);
+  }
+  return result;
+}
+
+function pathOf(shape: Shape): Path | undefined {
+  if (shape.kind === "path") return shape;
+  if (shape.kind !== "rect" || shape.rx && shape.ry) return;
+  const { x, y } = shape, right = x + shape.width, bottom = y + shape.height;
+  return { verbs: ["M", "L", "L", "L", "Z"], points: [x, y, right, y, right, bottom, x, bottom] };
+}
