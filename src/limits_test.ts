@@ -43,6 +43,10 @@ const PAST_A_LIMIT = {
     const variables = times(12, (i) => `--v${i + 1}:${`var(--v${i})`.repeat(10)};`);
     return svg2png(page(`<g style="--v0:x;${variables}fill:var(--v12)"/>`));
   },
+  "bytes in an SVG": () => svg2png(new Uint8Array(LIMITS.svgBytes + 1)),
+  "pixels, at 20000 x 20000": () => svg2png(page(""), { width: 20_000 }),
+  "10,000 frames": () => svgToApng(page(""), { duration: 401 }),
+  "frames times pixels": () => svgToApng(page(""), { duration: 100, width: 1000 }),
   "nest past the limit of 500": () => svg2png(page("<g>".repeat(501) + "</g>".repeat(501))),
   "pixels on a side": () => svg2png(page(""), { width: 40_000, height: 1 }),
   "pixels in an embedded picture": () => {

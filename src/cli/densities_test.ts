@@ -1,4 +1,4 @@
-import { assertEquals, assertMatch } from "@std/assert";
+import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { command } from "../testing/command.ts";
 import { filesUnder, inFolder } from "../testing/folder.ts";
 import { readPng, sizeOf } from "../testing/pictures.ts";
@@ -72,4 +72,9 @@ Deno.test("densities: the short form writes all six, and warns of a name that An
         sizeOf(Deno.readFileSync(`${folder}/res/drawable-${density}dpi/My-Icon.png`))
       );
     assertEquals(sides, [18, 24, 36, 48, 72, 96].map((side) => [side, side]));
+  }));
+
+Deno.test("densities: a config that its code page makes unreadable is told to be UTF-8", () =>
+  inFolder({ "c.json": Uint8Array.of(0x22, 0x95, 0x5c, 0x22) }, (folder) => {
+    assertStringIncludes(command(folder, "densities c.json").stderr, "it is not UTF-8");
   }));

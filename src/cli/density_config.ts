@@ -129,7 +129,8 @@ function startsInRealFolder(name: string): boolean {
 
 /** Takes comments and trailing commas too, which editors allow in configs. */
 function parseJson(file: string): unknown {
-  const text = decodeText(readInput(file)).text
+  const { text: stated, guessed } = decodeText(readInput(file));
+  const text = stated
     .replace(STRING_OR_EXTRA, (found) => found[0] === '"' ? found : found.replace(/[^\n]/g, " "));
   try {
     return JSON.parse(text);
@@ -138,9 +139,13 @@ function parseJson(file: string): unknown {
       const { line, column } = positionAt(text, Number(offset));
       return ` at line ${line}, column ${column}`;
     });
+    // In Shift JIS, half of a character can look like a backslash.
+    const hint = guessed ? "it is not UTF-8, so save it as that; " : "";
     throw new Failure(
       EXIT.parse,
-      `${nameOf(file)}: Cannot read the config as JSON: ${text.trim() ? cause : "it is empty"}`,
+      `${nameOf(file)}: Cannot read the config as JSON: ${hint}${
+        text.trim() ? cause : "it is empty"
+      }`,
     );
   }
 }

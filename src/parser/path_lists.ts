@@ -82,8 +82,10 @@ export function readPrimList(text: string): Primitives {
 
 /** Lines from each of `count` vertices to the next. */
 export function linesThrough(count: number, closed: boolean): PathPrimitiveIR[] {
-  const lines: PathPrimitiveIR[] = [];
-  for (let i = 1; i < count; i++) lines.push({ type: "Line", startIdx: i - 1, endIdx: i });
-  if (closed && count > 1) lines.push({ type: "Line", startIdx: count - 1, endIdx: 0 });
+  // Made at its full length, since a list that grows leaves twice its size behind as garbage.
+  const lines = new Array<PathPrimitiveIR>(count < 2 ? 0 : closed ? count : count - 1);
+  for (let i = 0; i < lines.length; i++) {
+    lines[i] = { type: "Line", startIdx: i, endIdx: (i + 1) % count };
+  }
   return lines;
 }
