@@ -100,6 +100,7 @@ const FLAGS: Record<string, [Reader | undefined, ...Use[]]> = {
   thumbnail: [text, "inspect"],
   dp: [number(1, 4096, "a number", "dp"), "densities"],
 };
+export const FLAG_NAMES: string[] = Object.keys(FLAGS);
 const PLACES: Record<Use, string> = {
   convert: "converting",
   batch: "converting",
@@ -113,16 +114,16 @@ const PLACES: Record<Use, string> = {
 };
 
 export function readFlags(args: readonly string[]): { names: string[]; settings: Settings } {
-  const all = Object.keys(FLAGS), switches = all.filter((flag) => !FLAGS[flag]![0]);
+  const switches = FLAG_NAMES.filter((flag) => !FLAGS[flag]![0]);
   const alias: Record<string, string> = { h: "help", v: "version", q: "quiet" };
   const parsed = parseArgs(joinValues(args, alias), {
-    string: ["_", ...all.filter((flag) => !switches.includes(flag))],
+    string: ["_", ...FLAG_NAMES.filter((flag) => !switches.includes(flag))],
     boolean: switches,
     collect: ["font", "layers"],
     alias,
   }) as { _: string[] } & Record<string, unknown>;
   const settings: Record<string, unknown> = {};
-  for (const flag of all) {
+  for (const flag of FLAG_NAMES) {
     const read = FLAGS[flag]![0],
       given = [parsed[flag]].flat().filter((value) => value !== undefined && value !== false);
     const values = given.map((value) => {
