@@ -177,6 +177,7 @@ Deno.test("cli: each job runs with the least permissions that the manual gives",
         ["a.lbrn2 out/a.svg", ["--allow-read=.", "--allow-write=out"]],
         ["inspect a.lbrn2", ["--allow-read=a.lbrn2"]],
         ["t.lbrn2 out/t.png", ["--allow-read", "--allow-write=out"]],
+        ["a.lbrn2 out/a.apng --width 20 --fps 1", ["--allow-read", "--allow-write=out"]],
         [". --out-dir out --jobs 2", ["--allow-read", "--allow-write=out"]],
       ];
       for (const [args, permissions] of jobs) {
