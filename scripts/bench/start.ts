@@ -5,11 +5,12 @@ import { type Bench, race, report } from "./measure.ts";
 import { node } from "./node.ts";
 
 export async function run({ command, scratch }: Bench): Promise<void> {
-  const args = [
-    command(),
-    path.join(ROOT, "testdata/mirror_x.lbrn2"),
-    path.join(scratch, "one.svg"),
-  ];
-  const ms = await race(61, { ours: () => node(...args), idle: () => node("-e", "0") });
+  const args = [command(), path.join(ROOT, "testdata/mirror_x.lbrn2")];
+  let count = 0;
+  const ms = await race(61, {
+    // A new name each time, since replacing a file makes some disks flush it.
+    ours: () => node(...args, path.join(scratch, `${count++}.svg`)),
+    idle: () => node("-e", "0"),
+  });
   report("One small project, whole process, over node -e 0", ms.ours, ms.idle, "ms", "1.6 or less");
 }
