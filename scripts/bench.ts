@@ -1,6 +1,7 @@
 // Runs us and our peers in turn on a folder of projects, and prints ratios of medians.
 //
 //   deno task bench FOLDER [NAME...]
+import fs from "node:fs";
 import { inFolder } from "../src/testing/folder.ts";
 import type { Bench } from "./bench/measure.ts";
 import { projectsUnder } from "./corpus.ts";
@@ -22,7 +23,10 @@ if (!folder || chosen.some((name) => !names.includes(name))) {
   Deno.exit(1);
 }
 const projects = projectsUnder(folder);
-console.log(`Deno ${Deno.version.deno}, with ${import.meta.resolve("@std/xml/parse")}`);
+const standsIn = fs.existsSync(new URL("../.links/xml/.stand-in", import.meta.url));
+console.log(
+  `Deno ${Deno.version.deno}, with ${standsIn ? "the stand-in for" : "the real"} @std/xml`,
+);
 await inFolder({}, async (scratch) => {
   let installed: string | undefined;
   const command = (): string => installed ??= installPacked(scratch).command;
