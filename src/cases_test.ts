@@ -5,7 +5,7 @@ import jsQR from "jsqr";
 import { ConversionError, inspectLbrn2, lbrn2ToSvg, parseLbrn2 } from "../mod.ts";
 import { lbrn2ToPng } from "./png/mod.ts";
 import { readPng } from "./testing/pictures.ts";
-import { assertNear, draw, fixture, project, shape } from "./testing/projects.ts";
+import { assertNear, draw, fixture, layer, project, shape } from "./testing/projects.ts";
 
 const pictureOf = async (xml, options) => readPng(await lbrn2ToPng(parseLbrn2(xml), options));
 
@@ -89,6 +89,19 @@ Deno.test("qr_code: a decoder reads it, upright, whichever way the machine is mi
       assert(right.x > 100 && right.y < 100 && bottom.x < 100 && bottom.y > 100);
     }
   }
+});
+
+Deno.test("qr_code: the level is raised where it fits, as in LightBurn's own thumbnail", async () => {
+  const code = shape("QrCode", {
+    W: 25,
+    H: 25,
+    Content: "https://example.com",
+    ErrorCorrection: 1,
+  });
+  const parsed = parseLbrn2(project(layer(0, { type: "Scan" }) + code));
+  const { at } = readPng(await lbrn2ToPng(parsed, { width: 25 }));
+  // The ninth row starts with the level and the mask: here Q and 0.
+  assertEquals([0, 1, 2, 3, 4].map((x) => at(x, 8)[3] / 255), [0, 1, 1, 0, 1]);
 });
 
 Deno.test("qr_code: the fixture decodes, and its modules are merged", async () => {
