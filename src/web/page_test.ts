@@ -113,6 +113,12 @@ const STEPS = {
     assertEquals(await page.innerText("#size"), "30 × 10 mm");
   },
 
+  "a project with no shapes says so, and offers no download": async (page) => {
+    await open(page, "empty.lbrn2", project(""));
+    assertMatch(await page.innerText("#warnings"), /the project has no shapes/);
+    assertEquals(await page.locator("#downloads :enabled, #problems > *").count(), 0);
+  },
+
   "markup in a layer's name, the notes or a file's name stays text": async (page) => {
     const notes = `<Notes Notes="${escaped}"/>`;
     await open(page, MARKUP, project(layer(0, { name: escaped, hide: 1 }) + notes + rect()));

@@ -111,8 +111,12 @@ export class Workspace {
     if (change !== this.#changes) return;
     byId("stage").setAttribute("aria-busy", "false");
     // The last drawing no longer matches the switches, so it must not stay.
-    if (!view) return this.#stage.lay(project.extent);
-    this.#stage.show((this.#view = view).svg);
+    if (!view) {
+      byId("size").textContent = "Cannot be drawn";
+      return this.#stage.lay(project.extent);
+    }
+    this.#view = view;
+    this.#stage.show(view.svg);
     this.#showSize();
   }
 }
