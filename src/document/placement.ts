@@ -50,7 +50,7 @@ export function placementOf(
 /** The steps of one of the transform properties, or nothing if they cannot be read. */
 export function stepsOf({ style, attributes }: SvgElement, property: string): Step[] | undefined {
   const text = style[property] ?? (property === "transform" ? attributes.transform : undefined);
-  return readTransform(asTransform(property, text ?? "none"));
+  return text === undefined ? [] : readTransform(asTransform(property, text));
 }
 
 /** Spells the value of `translate`, `rotate` or `scale` as a transform. */

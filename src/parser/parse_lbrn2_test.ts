@@ -137,6 +137,17 @@ Deno.test("parser: an edit shows in the output, and moves no shape that shared t
   assertStringIncludes(lbrn2ToSvg(parsed), '<path d="M0 0H10V5"/>\n<path d="M1 0H11V9"/>');
 });
 
+Deno.test("parser: no two shapes hold the same vertex or primitive, whichever list they share", () => {
+  const ownVertices = (PrimID) => shape("Path", { PrimID }, "<VertList>V0 0V2 2</VertList>");
+  const shapes = shapesOf(
+    path("V0 0V1 1", "L0 1", { VertID: 1, PrimID: 1 }) +
+      path("V0 0V1 1", "LineOpen", { PrimID: 2 }) +
+      ownVertices(1) + ownVertices(2) + shape("Path", { VertID: 1 }, "<PrimList>L1 0</PrimList>"),
+  );
+  const parts = shapes.flatMap((each) => [...each.parsedVerts, ...each.parsedPrimitives]);
+  assertEquals([parts.length, new Set(parts).size], [15, 15]);
+});
+
 const BROKEN = {
   "a bad number": [rect({ W: "wide" }), /W "wide": expected a number/],
   "a missing size": [shape("Ellipse", { Rx: 1 }), /no Ry/],

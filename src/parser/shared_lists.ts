@@ -15,7 +15,8 @@ const POINTS = "points, with shared lists counted at each use";
 export class SharedLists {
   readonly #vertices = new Map<number, Entry<Lbrn2Vec2[]>>();
   readonly #primitives = new Map<number, Entry<Primitives>>();
-  readonly #borrowers: Lbrn2Path[] = [];
+  readonly #vertexBorrowers: Lbrn2Path[] = [];
+  readonly #primitiveBorrowers: Lbrn2Path[] = [];
   #points = 0;
 
   /** Fills in the lists of `path`, whose IDs are set. */
@@ -43,7 +44,8 @@ export class SharedLists {
     path.parsedPrimitives = typeof list === "string"
       ? linesThrough(vertices.list.length, list === "LineClosed")
       : list;
-    if (!ownVertices || !ownPrimitives) this.#borrowers.push(path);
+    if (!ownVertices) this.#vertexBorrowers.push(path);
+    if (!ownPrimitives && typeof list !== "string") this.#primitiveBorrowers.push(path);
   }
 
   /**
@@ -51,8 +53,10 @@ export class SharedLists {
    * It waits for the end, when the copies are known to be within the limit.
    */
   separate(): void {
-    for (const path of this.#borrowers) {
+    for (const path of this.#vertexBorrowers) {
       path.parsedVerts = path.parsedVerts!.map((vertex) => ({ ...vertex }));
+    }
+    for (const path of this.#primitiveBorrowers) {
       path.parsedPrimitives = path.parsedPrimitives!.map((primitive) => ({ ...primitive }));
     }
   }

@@ -4,7 +4,7 @@ const VERBS_IN_A_PATH = 2000;
 
 /**
  * The same picture in far fewer elements: paths and plain rectangles are joined into long paths.
- * A browser takes seconds over 25,000 elements, and no time over their points.
+ * A browser styles and lays out each element on the page's thread, at every change of zoom.
  */
 export function forScreen(drawing: Drawing): Drawing {
   return {

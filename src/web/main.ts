@@ -17,7 +17,6 @@ async function openAll(files: File[]): Promise<void> {
     create("button", { disabled: true, title: name }, create("progress"), create("span", {}, name))
   );
   list.append(...cards);
-  list.hidden = list.childElementCount === 0;
   let isShown = false;
   for (const [i, file] of files.entries()) {
     if (await open(file, cards[i]!) && !isShown) {
@@ -25,7 +24,6 @@ async function openAll(files: File[]): Promise<void> {
       isShown = true;
     }
   }
-  list.hidden = list.childElementCount === 0;
 }
 
 async function open(file: File, card: HTMLButtonElement): Promise<boolean> {

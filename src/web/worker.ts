@@ -4,6 +4,7 @@ import {
   drawingToSvg,
   type Fonts,
   inspectLbrn2,
+  type Lbrn2Shape,
   lbrn2ToDrawing,
   lbrn2ToSvg,
   type LightBurnProjectFile,
@@ -18,20 +19,14 @@ import type { Choice, Jobs, Reply, Request, Source } from "./messages.ts";
 const PREVIEW = { line: 1 / 160, margin: 1 / 25 };
 const APNG_SCALE = 0.625;
 
-interface Loaded {
-  readonly id: number;
-  readonly project: LightBurnProjectFile;
-  readonly fonts: Fonts | undefined;
-}
-
-let last: Loaded | undefined;
+let last: { id: number; project: LightBurnProjectFile } | undefined;
 let fonts: Fonts | undefined;
 
 const reply = (message: Reply): void => postMessage(message);
 
 const jobs: Jobs = {
   async open(source) {
-    const { project, fonts } = await load(source);
+    const project = await load(source);
     const report = inspectLbrn2(project, { fonts });
     const drawing = lbrn2ToDrawing(project, { fonts });
     const all = report.layers.every(({ visible }) => visible)
@@ -70,24 +65,29 @@ const jobs: Jobs = {
   },
 };
 
-async function load({ id, file }: Source): Promise<Loaded> {
-  if (last?.id === id) return last;
+/** Parses a project, unless it is the last one, and loads the fonts if it needs them. */
+async function load({ id, file }: Source): Promise<LightBurnProjectFile> {
+  if (last?.id === id) return last.project;
   last = undefined;
   const project = parseLbrn2(new Uint8Array(await file.arrayBuffer()));
-  let hasText = false;
-  lbrn2ToDrawing(project, { onWarning: ({ code }) => hasText ||= code === "text-not-outlined" });
-  if (hasText && !fonts) {
+  if (!fonts && project.LightBurnProject.Shape.some(hasTextToSet)) {
     const { loadFonts } = await import("../fonts/mod.ts");
     fonts = await loadFonts(await Promise.all(FONT_FILES.map(fetchBytes)));
   }
-  return last = { id, project, fonts };
+  last = { id, project };
+  return project;
+}
+
+function hasTextToSet(shape: Lbrn2Shape): boolean {
+  if (shape.Type === "Group") return shape.Children.some(hasTextToSet);
+  return shape.Type === "Text" && shape.Str.trim() !== "";
 }
 
 async function chosen(
   source: Source,
   { layers, tabs }: Choice,
 ): Promise<[LightBurnProjectFile, DrawingOptions]> {
-  const { project, fonts } = await load(source);
+  const project = await load(source);
   // Naming a layer shows it even if the project hides it.
   return [withLayersOnly(project, layers), {
     layers: layers.map(({ index }) => index),
