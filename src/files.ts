@@ -12,6 +12,11 @@ export function hasProjectName(path: string): boolean {
   return /\.lbrn2?$/i.test(path);
 }
 
+/** An input's name without its extension, if that is a project's or an SVG's. */
+export function stemOf(name: string): string {
+  return name.replace(/\.(?:lbrn2?|svgz?)$/i, "");
+}
+
 /** Whether bytes start as a LightBurn project does. */
 export function looksLikeProject(bytes: Uint8Array): boolean {
   return /^(?:(?!<svg)[^])*<LightBurnProject/.test(decodeText(bytes.subarray(0, SNIFF_BYTES)).text);

@@ -1,4 +1,4 @@
-import { spawnSync } from "node:child_process";
+import { run } from "../run.ts";
 
 // Linux's own count, since the one that Node offers starts from the size of the parent process.
 const PEAK = `data:text/javascript,import fs from "node:fs";
@@ -7,17 +7,7 @@ const PEAK = `data:text/javascript,import fs from "node:fs";
 /** Runs Node and gives its output. */
 export function node(...args: string[]): string {
   // Extra certificates can double Node's own start-up, which would flatter every ratio.
-  const { status, stdout, stderr } = spawnSync("env", [
-    "-u",
-    "NODE_EXTRA_CA_CERTS",
-    "node",
-    ...args,
-  ], {
-    encoding: "utf8",
-    maxBuffer: 1 << 28,
-  });
-  if (status !== 0) throw new Error(`node ${args.join(" ")} failed:\n${stderr.slice(-2000)}`);
-  return stdout;
+  return run("env", ["-u", "NODE_EXTRA_CA_CERTS", "node", ...args]);
 }
 
 /** The most memory, in MB, that the whole process held. */

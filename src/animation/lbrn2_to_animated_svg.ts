@@ -1,8 +1,8 @@
-import { checkRange } from "../check_option.ts";
 import type { Lbrn2ToSvgOptions } from "../lbrn2_to_svg.ts";
 import type { Lbrn2ProjectInput } from "../parser/project.ts";
 import { lbrn2ToDrawing } from "../renderer/lbrn2_to_drawing.ts";
 import { writePreview } from "./job/write_preview.ts";
+import { checkDuration } from "./options.ts";
 
 /** What of a job is played, and for how long. */
 export interface Lbrn2ToAnimatedSvgOptions
@@ -13,7 +13,7 @@ export interface Lbrn2ToAnimatedSvgOptions
 
 /** The loop's length in seconds, checked. */
 export function jobDuration({ duration = 8 }: { duration?: number }): number {
-  checkRange("duration", duration, 0.001, 86_400);
+  checkDuration(duration);
   return duration;
 }
 

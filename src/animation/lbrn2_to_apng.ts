@@ -31,11 +31,7 @@ export async function lbrn2ToApng(
     ...options,
     outputOnly: true,
   });
-  const { fps, frameMs, loops, onProgress } = options;
-  const svg = writePreview(drawing, svgOptions, jobDuration(options));
-  return await recordApng(
-    svg,
-    { ...pngOptions, fps, frameMs, loops, onProgress },
-    jobDuration(options),
-  );
+  const { fps, frameMs, loops, onProgress } = options, seconds = jobDuration(options);
+  const svg = writePreview(drawing, svgOptions, seconds);
+  return await recordApng(svg, { ...pngOptions, fps, frameMs, loops, onProgress }, seconds);
 }

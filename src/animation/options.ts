@@ -18,8 +18,12 @@ export interface FrameOptions {
 export function frameSecondsOf({ fps, frameMs, duration, loops }: FrameOptions): number {
   checkRange("fps", fps, 0.02, 1000);
   checkRange("frameMs", frameMs, 1, 50_000);
-  checkRange("duration", duration, 0.001, 86_400);
+  checkDuration(duration);
   checkWhole("loops", loops, 0, 2 ** 31 - 1);
   if (fps && frameMs) throw optionError("frameMs", frameMs, "either it or fps, not both");
   return frameMs ? frameMs / 1000 : 1 / (fps ?? 25);
+}
+
+export function checkDuration(duration: number | undefined): void {
+  checkRange("duration", duration, 0.001, 86_400);
 }

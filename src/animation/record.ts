@@ -2,6 +2,7 @@ import { checkLimit, LIMITS } from "../limits.ts";
 import type { SvgToPngOptions } from "../png/options.ts";
 import { painterFor } from "../png/painter.ts";
 import { loadScene } from "../png/scene.ts";
+import { takeTurns } from "../take_turns.ts";
 import { ApngWriter } from "./apng_writer.ts";
 import { EPSILON } from "./effect.ts";
 import { type FrameOptions, frameSecondsOf } from "./options.ts";
@@ -60,16 +61,14 @@ export async function recordApng(
   );
 
   const writer = new ApngWriter();
-  let last = "", turnStart = Date.now();
+  const giveWay = takeTurns(TURN_MS);
+  let last = "";
   for (const [index, { appears, shows }] of shots.entries()) {
     const still = painter.frame(player.contentAt(shows));
     if (still !== last) await writer.add(await painter.paint(still), appears);
     last = still;
     options.onProgress?.(index + 1, shots.length);
-    if (Date.now() - turnStart > TURN_MS) {
-      await new Promise((resume) => setTimeout(resume));
-      turnStart = Date.now();
-    }
+    await giveWay();
   }
   return writer.finish(
     span.length || tick,

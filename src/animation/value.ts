@@ -95,10 +95,11 @@ export function canBlend(a: Value, b: Value): boolean {
 /** Values that cannot be blended switch half way. */
 export function blend(from: Value, to: Value, share: number): Value {
   if (!canBlend(from, to)) return share < 0.5 ? from : to;
-  return {
-    pattern: from.pattern,
-    numbers: from.numbers.map((n, i) => n + (to.numbers[i]! - n) * share),
-  };
+  return { pattern: from.pattern, numbers: mix(from.numbers, to.numbers, share) };
+}
+
+export function mix(from: readonly number[], to: readonly number[], share: number): number[] {
+  return from.map((value, i) => value + (to[i]! - value) * share);
 }
 
 /** `value` plus `times` the other; just `value` if they cannot be added. */

@@ -1,5 +1,6 @@
 // `lbrn2-to-svg IN... --out-dir DIR`
 import { builtin } from "../runtime.ts";
+import { takeTurns } from "../take_turns.ts";
 import { planBatch, type Task } from "./batch_plan.ts";
 import { Report } from "./batch_report.ts";
 import { type Outcome, runJob } from "./convert.ts";
@@ -14,6 +15,8 @@ import { usesOf } from "./uses.ts";
 const MIN_BYTES_FOR_WORKERS = 24_000_000;
 /** What a file costs beyond its size, as bytes of project. */
 const OVERHEAD_BYTES = { vector: 10_000, raster: 1_500_000 };
+/** How long files may keep the thread before Ctrl-C gets through. */
+const TURN_MS = 100;
 
 /** Gives the exit code of the first file that failed, or 0. `entry` is the address of `cli.ts`. */
 export async function convertMany(
@@ -53,13 +56,10 @@ export async function convertMany(
     if (workers > 1) {
       return (await import("./pool.ts")).runOnWorkers(entry, workers, tasks, settings, finish);
     }
-    let turnStart = Date.now();
+    const giveWay = takeTurns(TURN_MS);
     for (const [index, task] of tasks.entries()) {
       finish(index, await runJob(task, settings));
-      if (Date.now() - turnStart < 100) continue;
-      // Lets Ctrl-C through.
-      await new Promise((resume) => setTimeout(resume));
-      turnStart = Date.now();
+      await giveWay();
     }
   });
   return report.end(planned.length - tasks.length);

@@ -1,9 +1,9 @@
-import { hasProjectName } from "../files.ts";
+import { hasProjectName, stemOf } from "../files.ts";
 import { fs, path } from "./builtins.ts";
 import type { Job } from "./convert.ts";
 import { type Failure, fileFailure } from "./failure.ts";
 import type { Settings } from "./flags.ts";
-import { hasSvgName, isRaster, stemOf } from "./formats.ts";
+import { hasSvgName, isRaster } from "./formats.ts";
 
 export interface Task extends Job {
   readonly output: string;

@@ -40,7 +40,11 @@ export async function runJob(job: Job, settings: Settings, extras: Extras = {}):
   }
 }
 
-export function describeWarning(name: string, { code, message }: Warning): string {
+/** The command has codes of its own, besides the library's. */
+export function describeWarning(
+  name: string,
+  { code, message }: { code: string; message: string },
+): string {
   return `${name}: ${message} [${code}]`;
 }
 

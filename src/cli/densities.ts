@@ -1,12 +1,12 @@
 // `lbrn2-to-svg densities CONFIG.json`, and `densities IN... --dp N --out-dir DIR`
-import { hasProjectName } from "../files.ts";
+import { hasProjectName, stemOf } from "../files.ts";
 import { quote } from "../quote.ts";
 import { path } from "./builtins.ts";
-import { checkStrict, runJob } from "./convert.ts";
+import { checkStrict, describeWarning, runJob } from "./convert.ts";
 import { DENSITIES, type DensityPlan, type Drawable, readDensityConfig } from "./density_config.ts";
 import { EXIT, Failure, usage } from "./failure.ts";
 import { checkUses, type Settings } from "./flags.ts";
-import { hasSvgName, stemOf } from "./formats.ts";
+import { hasSvgName } from "./formats.ts";
 import { Outputs, uninterrupted } from "./output.ts";
 import { complain, say } from "./terminal.ts";
 
@@ -23,11 +23,9 @@ export async function writeDensities(names: string[], settings: Settings): Promi
   for (const drawable of plan.drawables) {
     const name = stemOf(path.basename(drawable.input));
     if (!/^[a-z_][a-z\d_]*$/.test(name) || JAVA_WORDS.includes(name)) {
-      warnings.add(
-        `${drawable.input}: Android rejects the name ${
-          quote(name)
-        }: use a-z, 0-9 and _, with no digit first and no Java keyword [android-name]`,
-      );
+      const message = `Android rejects the name ${quote(name)}: ` +
+        "use a-z, 0-9 and _, with no digit first and no Java keyword";
+      warnings.add(describeWarning(drawable.input, { code: "android-name", message }));
     }
     const output = path.join(plan.outputFolder, `drawable-${drawable.density}`, `${name}.png`),
       rival = files.get(output);

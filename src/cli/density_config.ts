@@ -4,6 +4,7 @@ import { LIMITS } from "../limits.ts";
 import { quote } from "../quote.ts";
 import { positionAt } from "../xml.ts";
 import { fs, path } from "./builtins.ts";
+import { describeWarning } from "./convert.ts";
 import { EXIT, Failure } from "./failure.ts";
 import { nameOf, readInput } from "./input.ts";
 
@@ -49,9 +50,8 @@ export function readDensityConfig(file: string, outDir: string | undefined): Den
       return void fault(key, value, "an object");
     }
     for (const extra of Object.keys(value).filter((entry) => known && !known.includes(entry))) {
-      warnings.push(
-        `${name}: ${key} has the unknown key ${quote(extra)}, which is ignored [unknown-key]`,
-      );
+      const message = `${key} has the unknown key ${quote(extra)}, which is ignored`;
+      warnings.push(describeWarning(name, { code: "unknown-key", message }));
     }
     return value as Record<string, unknown>;
   }

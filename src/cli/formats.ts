@@ -14,8 +14,3 @@ export function hasSvgName(name: string): boolean {
 export function isRaster(format: Format | undefined): boolean {
   return format === "png" || format === "apng";
 }
-
-/** An input's name without its extension, if that is a project's or an SVG's. */
-export function stemOf(name: string): string {
-  return name.replace(/\.(?:lbrn2?|svgz?)$/i, "");
-}

@@ -1,4 +1,5 @@
 // `lbrn2-to-svg inspect IN`
+import { bytesOf } from "../binary_text.ts";
 import { inspectLbrn2, type ProjectReport } from "../inspect_lbrn2.ts";
 import { mediaTypeOf } from "../media_type.ts";
 import { printable } from "../quote.ts";
@@ -41,9 +42,10 @@ export async function inspect(names: string[], settings: Settings): Promise<void
   }
   if (thumbnail === STANDARD) {
     for (const warning of report.warnings) complain("warning", describeWarning(name, warning));
-  } else {(settings.json ? JSON.stringify(report, null, 2).split("\n") : linesOf(report)).forEach(
-      say,
-    );}
+  } else {
+    const lines = settings.json ? JSON.stringify(report, null, 2).split("\n") : linesOf(report);
+    lines.forEach(say);
+  }
   checkStrict(settings, name, report.warnings.length);
   if (!thumbnail) return;
   const png = decodeThumbnail(project.LightBurnProject.Thumbnail, name);
@@ -61,7 +63,7 @@ function decodeThumbnail(base64: string | undefined, name: string): Uint8Array {
   if (!mediaTypeOf(binary.slice(0, 12))) {
     throw new Failure(EXIT.convert, `${name}: Cannot save the thumbnail: it is damaged`);
   }
-  return Uint8Array.from(binary, (char) => char.charCodeAt(0));
+  return bytesOf(binary);
 }
 
 function decodeBase64(base64: string): string {

@@ -1,7 +1,7 @@
 // Workers only convert. The main thread does all the writing, so stopping it leaves no partial file.
 import { builtin } from "../runtime.ts";
 import { type Job, type Outcome, runJob } from "./convert.ts";
-import { EXIT } from "./failure.ts";
+import { failureOf } from "./failure.ts";
 import type { Settings } from "./flags.ts";
 import { WORKER_MARK } from "./worker_mark.ts";
 
@@ -46,8 +46,8 @@ export async function runOnWorkers(
         const [index = waiting.pop(), ...untouched] = sent;
         if (index === undefined) return stop();
         waiting.push(...untouched.reverse());
-        const message = `${jobs[index]!.input}: Cannot convert: its worker stopped (${cause})`;
-        finish(index, { warnings: [], failure: { exitCode: EXIT.convert, message } });
+        const failure = failureOf(new Error(`its worker stopped (${cause})`), jobs[index]!.input);
+        finish(index, { warnings: [], failure });
         stop();
       }
       const guarded = <T>(handle: (event: T) => void) => (event: T): void => {

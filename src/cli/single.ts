@@ -1,10 +1,10 @@
 // `lbrn2-to-svg IN [OUT]`
-import { hasProjectName } from "../files.ts";
+import { hasProjectName, stemOf } from "../files.ts";
 import { fs } from "./builtins.ts";
 import { runJob } from "./convert.ts";
 import { Failure, usage } from "./failure.ts";
 import { checkUses, type Settings } from "./flags.ts";
-import { formatOfName, stemOf } from "./formats.ts";
+import { formatOfName } from "./formats.ts";
 import { readInput, STANDARD } from "./input.ts";
 import { isUpToDate, Outputs, uninterrupted } from "./output.ts";
 import { isSvg } from "./source.ts";

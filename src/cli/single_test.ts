@@ -7,6 +7,7 @@ import { command, commandLine } from "../testing/command.ts";
 import { filesUnder, inFolder } from "../testing/folder.ts";
 import { readApng, readPng, sizeOf } from "../testing/pictures.ts";
 import { fixture, layer, project, rect, shape } from "../testing/projects.ts";
+import { FLAG_NAMES } from "./flags.ts";
 import { HELP } from "./help.ts";
 
 const BOX = fixture("mirror_x"), BOX_SVG = lbrn2ToSvg(parseLbrn2(BOX));
@@ -84,8 +85,7 @@ Deno.test("cli: text is set in the font given, or in a stand-in with a warning",
 
 Deno.test("cli: --help names every flag that there is", () => {
   assertEquals(command(".", "--help").stdout, HELP);
-  const source = Deno.readTextFileSync(new URL("flags.ts", import.meta.url));
-  const flags = [...source.matchAll(/^ {2}"?([a-z-]+)"?: \[/gm)].map(([, flag]) => `--${flag}`);
+  const flags = FLAG_NAMES.map((flag) => `--${flag}`);
   assertEquals([...new Set(HELP.match(/--[a-z-]+/g))].sort(), flags.sort());
 });
 

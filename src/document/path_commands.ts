@@ -71,15 +71,7 @@ export function commandsToPath(commands: readonly Command[]): Path {
     else if (letter === "C" || letter === "S") {
       path.curveTo(firstX, firstY, handleX = args.at(-4)!, handleY = args.at(-3)!, endX, endY);
     } else if (letter === "Q" || letter === "T") {
-      const pullX = 2 * (handleX = firstX), pullY = 2 * (handleY = firstY);
-      path.curveTo(
-        (x + pullX) / 3,
-        (y + pullY) / 3,
-        (endX + pullX) / 3,
-        (endY + pullY) / 3,
-        endX,
-        endY,
-      );
+      path.quadraticTo(handleX = firstX, handleY = firstY, endX, endY);
     } else path.lineTo(endX, endY);
     [x, y, last] = [endX, endY, letter];
   }

@@ -92,7 +92,7 @@ function isPlaced({ attributes, style, motion }: SvgElement): boolean {
 }
 
 /** Rounded, so that the same pose reached by another way gives the same text. */
-export function formatMatrix(matrix: Matrix): string {
+function formatMatrix(matrix: Matrix): string {
   const { a, b, c, d, e, f } = Number.isFinite(Object.values(matrix).reduce((sum, n) => sum + n))
     ? matrix
     : IDENTITY;

@@ -18,10 +18,8 @@ export function outlineOf(glyph: Glyph, matrix: Matrix): Path {
     const [a = 0, b = 0, c = 0, d = 0, e = 0, f = 0] = args;
     if (command === "lineTo") path.lineTo(a, b);
     else if (command === "bezierCurveTo") path.curveTo(a, b, c, d, e, f);
-    else if (command === "quadraticCurveTo") {
-      const x = path.points.at(-2)!, y = path.points.at(-1)!;
-      path.curveTo((x + 2 * a) / 3, (y + 2 * b) / 3, (c + 2 * a) / 3, (d + 2 * b) / 3, c, d);
-    } else {
+    else if (command === "quadraticCurveTo") path.quadraticTo(a, b, c, d);
+    else {
       endContour();
       if (command === "moveTo") path.moveTo(a, b);
     }

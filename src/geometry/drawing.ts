@@ -172,3 +172,8 @@ export function fills({ mode }: LayerSettings): boolean {
 export function cuts({ mode }: LayerSettings): boolean {
   return mode === "line" || mode === "fill+line";
 }
+
+/** Sorts layers in the order in which the laser runs them. */
+export function byJobOrder(a: LayerSettings, b: LayerSettings): number {
+  return a.priority - b.priority || a.index - b.index;
+}

@@ -21,6 +21,12 @@ export class PathBuilder {
     this.points.push(x1, y1, x2, y2, x, y);
   }
 
+  /** Adds a quadratic curve, as the cubic that it is. */
+  quadraticTo(x1: number, y1: number, x: number, y: number): void {
+    const x0 = this.points.at(-2)!, y0 = this.points.at(-1)!;
+    this.curveTo((x0 + 2 * x1) / 3, (y0 + 2 * y1) / 3, (x + 2 * x1) / 3, (y + 2 * y1) / 3, x, y);
+  }
+
   close(): void {
     this.verbs.push("Z");
   }

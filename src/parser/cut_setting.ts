@@ -37,9 +37,13 @@ export function readCutSetting(
   });
 }
 
+export function isToolIndex(index: number): boolean {
+  return index === 30 || index === 31;
+}
+
 /** What LightBurn calls a layer that has not been named. */
 export function defaultLayerName(index: number): string {
-  return index === 30 || index === 31 ? `T${index - 29}` : `C${String(index).padStart(2, "0")}`;
+  return isToolIndex(index) ? `T${index - 29}` : `C${String(index).padStart(2, "0")}`;
 }
 
 function readSettings(element: XmlElement, report: (problem: string) => void): Lbrn2LaserSettings {

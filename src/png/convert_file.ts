@@ -4,6 +4,7 @@ import {
   identityOf,
   looksLikeProject,
   RefusedOutput,
+  stemOf,
   writeSafely,
 } from "../files.ts";
 import { checkLimit, LIMITS } from "../limits.ts";
@@ -38,7 +39,7 @@ export interface ConvertFileOptions extends SvgToPngOptions {
  */
 export async function convertFile(path: string, options: ConvertFileOptions = {}): Promise<string> {
   const fs = await builtin("fs");
-  const output = options.outputFilePath ?? `${path.replace(/\.(?:svgz?|lbrn2?)$/i, "")}.png`;
+  const output = options.outputFilePath ?? `${stemOf(path)}.png`;
   try {
     checkLimit(fs.statSync(path).size, LIMITS.fileBytes, "bytes in a file");
     const bytes = await fs.promises.readFile(path);

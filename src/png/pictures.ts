@@ -1,4 +1,5 @@
 // An SVG's pictures. The rasteriser can touch no file, and leaves a blank for what it cannot read.
+import { binaryOf, bytesOf } from "../binary_text.ts";
 import type { SvgDocument } from "../document/element.ts";
 import { checkLimit, LIMITS } from "../limits.ts";
 import { mediaTypeOf } from "../media_type.ts";
@@ -62,18 +63,6 @@ export function decodeDataUrl(url: string): string {
   } catch {
     throw new Unavailable("its data is not base64");
   }
-}
-
-export function bytesOf(binary: string): Uint8Array {
-  return Uint8Array.from(binary, (char) => char.charCodeAt(0));
-}
-
-function binaryOf(bytes: Uint8Array): string {
-  let binary = "";
-  for (let at = 0; at < bytes.length; at += 8192) {
-    binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
-  }
-  return binary;
 }
 
 async function readPicture(href: string, baseFile: string | undefined): Promise<string> {

@@ -1,4 +1,5 @@
 // Chooses the font files that an SVG's text needs, since the rasteriser copies all that it is given.
+import { bytesOf } from "../binary_text.ts";
 import { splitOutside, unquote } from "../document/css/split.ts";
 import { type SvgDocument, type SvgElement, valueOf } from "../document/element.ts";
 import { Catalog, nearestFace } from "../fonts/catalog.ts";
@@ -6,7 +7,7 @@ import { type Face, facesIn } from "../fonts/face.ts";
 import { quote } from "../quote.ts";
 import type { WarningHandler } from "../warnings.ts";
 import type { ConverterOptions, DefaultFontFamily } from "./options.ts";
-import { bytesOf, decodeDataUrl } from "./pictures.ts";
+import { decodeDataUrl } from "./pictures.ts";
 
 /** For each generic family, the option that names its font, and the fonts to try without one. */
 const GENERIC = new Map<string, [keyof DefaultFontFamily, string[]]>([

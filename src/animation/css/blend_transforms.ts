@@ -1,6 +1,7 @@
 import type { Rect } from "../../document/lengths.ts";
 import { matrixOf, type Step } from "../../document/transform_list.ts";
 import type { Matrix } from "../../geometry/matrix.ts";
+import { mix } from "../value.ts";
 
 const DEGREES = 180 / Math.PI;
 
@@ -34,10 +35,6 @@ function neutral({ kind, args }: Step): Step {
     kind,
     args: kind === "matrix" ? [1, 0, 0, 1, 0, 0] : args.map(() => kind === "scale" ? 1 : 0),
   };
-}
-
-function mix(from: readonly number[], to: readonly number[], share: number): number[] {
-  return from.map((value, i) => value + (to[i]! - value) * share);
 }
 
 function blendMatrices(from: Matrix, to: Matrix, share: number): Step[] {

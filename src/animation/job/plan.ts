@@ -2,6 +2,7 @@
 import { Box } from "../../geometry/bounds.ts";
 import {
   type Bounds,
+  byJobOrder,
   cuts,
   fills,
   isOutline,
@@ -38,7 +39,7 @@ export interface Sweep extends Work {
 export type Step = Trace | Sweep;
 
 export function planJob(layers: readonly Layer[]): Step[] {
-  const steps = [...layers].sort((a, b) => a.priority - b.priority || a.index - b.index).flatMap(
+  const steps = [...layers].sort(byJobOrder).flatMap(
     stepsOf,
   );
   const shortest = MIN_SHARE * steps.reduce((sum, step) => sum + step.seconds, 0);

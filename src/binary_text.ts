@@ -1,0 +1,13 @@
+// Bytes as a string of char codes, which is what `atob` gives and `btoa` takes.
+
+export function bytesOf(binary: string): Uint8Array {
+  return Uint8Array.from(binary, (char) => char.charCodeAt(0));
+}
+
+export function binaryOf(bytes: Uint8Array): string {
+  let binary = "";
+  for (let at = 0; at < bytes.length; at += 8192) {
+    binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
+  }
+  return binary;
+}
