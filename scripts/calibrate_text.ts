@@ -3,7 +3,7 @@
 //   deno run -A scripts/calibrate_text.ts PROJECTS [FAMILY]
 import fs from "node:fs";
 import { type Bounds, type Lbrn2Shape, lbrn2ToDrawing, parseLbrn2 } from "../mod.ts";
-import { loadFonts } from "../src/fonts/mod.ts";
+import { loadFonts } from "../src/entries/fonts.ts";
 import { projectsUnder } from "./corpus.ts";
 
 const TOLERANCE = 0.02;

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { hasProjectName } from "../src/files.ts";
+import { hasProjectName } from "../src/convert/files.ts";
 
 /** The projects under a folder, with their names relative to it, in a fixed order. */
 export function projectsUnder(folder: string): { name: string; file: string }[] {

@@ -5,11 +5,11 @@
 import fs from "node:fs";
 import type { XmlElement } from "@std/xml/types";
 import { lbrn2ToSvg, parseLbrn2 } from "../mod.ts";
-import { decodeText } from "../src/decode_text.ts";
-import { readDocument } from "../src/parser/document.ts";
-import { printable } from "../src/quote.ts";
-import { escapeXml } from "../src/svg/escape.ts";
-import { elementsOf, textOf } from "../src/xml.ts";
+import { decodeText } from "../src/base/decode_text.ts";
+import { readDocument } from "../src/lightburn/parser/document.ts";
+import { printable } from "../src/base/quote.ts";
+import { escapeXml } from "../src/base/escape_xml.ts";
+import { elementsOf, textOf } from "../src/base/xml.ts";
 
 const ROOT_ATTRIBUTES = /^(?:AppVersion|FormatVersion|MirrorX|MirrorY)$/;
 const IDLE_ATTRIBUTES = /^(?:File|Locked|Name|OldWidth|CutOrder|PowerScale|HasBackupPath|StartV)$/;

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { lbrn2ToSvg, parseLbrn2 } from "../../mod.ts";
-import { svg2png } from "../../src/png/mod.ts";
+import { svg2png } from "../../src/entries/png.ts";
 import { ROOT } from "../run.ts";
 import { median, report } from "./measure.ts";
 

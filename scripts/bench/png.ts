@@ -2,8 +2,8 @@
 import fs from "node:fs";
 import * as peer from "svg2png-wasm";
 import { drawingToSvg, lbrn2ToDrawing, parseLbrn2 } from "../../mod.ts";
-import { loadFonts } from "../../src/fonts/mod.ts";
-import { svg2png } from "../../src/png/mod.ts";
+import { loadFonts } from "../../src/entries/fonts.ts";
+import { svg2png } from "../../src/entries/png.ts";
 import { CHROMIUM, withBrowser } from "../../src/testing/browser.ts";
 import { type Bench, race, report } from "./measure.ts";
 

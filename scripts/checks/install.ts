@@ -6,7 +6,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { lbrn2ToSvg, parseLbrn2 } from "../../mod.ts";
-import { loadFonts } from "../../src/fonts/mod.ts";
+import { loadFonts } from "../../src/entries/fonts.ts";
 import { filesUnder, inFolder } from "../../src/testing/folder.ts";
 import { readApng, readPng } from "../../src/testing/pictures.ts";
 import { assertNear, fixture } from "../../src/testing/projects.ts";
@@ -188,7 +188,7 @@ Deno.test("install: JSR's checks find nothing of ours", () => {
     "--lint",
     "mod.ts",
     "cli.ts",
-    ...["fonts", "png", "animation"].map((name) => `src/${name}/mod.ts`),
+    ...["fonts", "png", "animation"].map((name) => `src/entries/${name}.ts`),
   ]);
   const { success, stderr } = new Deno.Command(Deno.execPath(), {
     args: ["publish", "--dry-run", "--allow-dirty"],

@@ -1,4 +1,4 @@
-import { concat } from "../compression.ts";
+import { concat } from "../base/compression.ts";
 import { chunk, compressPixels, headOf, type Image, uint32s, wordsOf } from "../png/encode_png.ts";
 
 /** Each frame stays when the next comes, and replaces its rectangle outright, alpha included. */

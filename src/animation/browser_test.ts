@@ -5,7 +5,7 @@ import { ANIMATIONS } from "../testing/animations.ts";
 import { browserTest } from "../testing/browser.ts";
 import { differingShare, readApng, readPng } from "../testing/pictures.ts";
 import { fixture } from "../testing/projects.ts";
-import { lbrn2ToAnimatedSvg, svgToApng } from "./mod.ts";
+import { lbrn2ToAnimatedSvg, svgToApng } from "../entries/animation.ts";
 
 const SIDE = 100;
 /** A prime, so that no frame falls exactly on a step, where either side would be right. */

@@ -1,5 +1,5 @@
-import { splitOutside } from "../document/css/split.ts";
-import { numbersIn } from "../document/lengths.ts";
+import { splitOutside } from "../svg/document/css/split.ts";
+import { numbersIn } from "../svg/document/lengths.ts";
 import { EPSILON } from "./effect.ts";
 
 /** Maps progress in time, from 0 to 1, to progress in value. `before` is true ahead of the start. */

@@ -1,5 +1,5 @@
-import type { ColorReader } from "../document/colors.ts";
-import type { SvgDocument, SvgElement } from "../document/element.ts";
+import type { ColorReader } from "../svg/document/colors.ts";
+import type { SvgDocument, SvgElement } from "../svg/document/element.ts";
 
 /** When an effect comes to rest, or how it repeats. Times are in seconds. */
 export interface Course {

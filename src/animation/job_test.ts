@@ -1,10 +1,10 @@
 import { assert, assertEquals } from "@std/assert";
 import { parseLbrn2 } from "../../mod.ts";
-import { lbrn2ToPng } from "../png/mod.ts";
+import { lbrn2ToPng } from "../entries/png.ts";
 import { readApng, readPng } from "../testing/pictures.ts";
 import { assertNear, draw, fixture, layer, path, project, rect } from "../testing/projects.ts";
-import { planJob } from "./job/plan.ts";
-import { lbrn2ToAnimatedSvg, lbrn2ToApng } from "./mod.ts";
+import { planJob } from "../job/plan.ts";
+import { lbrn2ToAnimatedSvg, lbrn2ToApng } from "../entries/animation.ts";
 
 const planOf = (content) => planJob(draw(project(content), { outputOnly: true }).layers);
 const framesOf = async (content, options) =>

@@ -1,4 +1,4 @@
-import { checkRange, checkWhole, optionError } from "../check_option.ts";
+import { checkRange, checkWhole, optionError } from "../base/check_option.ts";
 
 /** The pace and length of an animated PNG. */
 export interface FrameOptions {
@@ -26,4 +26,10 @@ export function frameSecondsOf({ fps, frameMs, duration, loops }: FrameOptions):
 
 export function checkDuration(duration: number | undefined): void {
   checkRange("duration", duration, 0.001, 86_400);
+}
+
+/** A job preview's length in seconds, checked. */
+export function jobDuration({ duration = 8 }: { duration?: number }): number {
+  checkDuration(duration);
+  return duration;
 }

@@ -1,7 +1,7 @@
-import { loadColorReader } from "../document/colors.ts";
-import { type SvgDocument, type SvgElement, valueOf } from "../document/element.ts";
-import { StillWriter } from "../document/still.ts";
-import type { WarningHandler } from "../warnings.ts";
+import { loadColorReader } from "../svg/document/colors.ts";
+import { type SvgDocument, type SvgElement, valueOf } from "../svg/document/element.ts";
+import { StillWriter } from "../svg/document/still.ts";
+import type { WarningHandler } from "../base/warnings.ts";
 import { cssEffects } from "./css/effects.ts";
 import type { Course, Effect, Stage } from "./effect.ts";
 import { smilEffects } from "./smil/effects.ts";

@@ -1,8 +1,8 @@
-import { checkLimit, LIMITS } from "../limits.ts";
+import { checkLimit, LIMITS } from "../base/limits.ts";
 import type { SvgToPngOptions } from "../png/options.ts";
 import { painterFor } from "../png/painter.ts";
 import { loadScene } from "../png/scene.ts";
-import { takeTurns } from "../take_turns.ts";
+import { takeTurns } from "../base/take_turns.ts";
 import { ApngWriter } from "./apng_writer.ts";
 import { EPSILON } from "./effect.ts";
 import { type FrameOptions, frameSecondsOf } from "./options.ts";

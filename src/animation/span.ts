@@ -1,5 +1,5 @@
 // Which stretch of an animation to capture.
-import type { WarningHandler } from "../warnings.ts";
+import type { WarningHandler } from "../base/warnings.ts";
 import { type Course, EPSILON } from "./effect.ts";
 
 /** In seconds. */

@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertMatch, assertRejects } from "@std/assert";
 import { ConversionError } from "../../mod.ts";
 import { readApng, readPng } from "../testing/pictures.ts";
-import { svgToApng } from "./mod.ts";
+import { svgToApng } from "../entries/animation.ts";
 
 const page = (content) => `<svg width="40" height="10">${content}</svg>`;
 const dot = (attributes) =>

@@ -1,9 +1,9 @@
 // Animatable values as numbers in a pattern, so that one set of sums serves every type.
-import { COLOR_PROPERTIES, formatColor } from "../document/colors.ts";
-import { type SvgElement, valueOf } from "../document/element.ts";
-import { NUMBER, toDegrees, toPx, wholeFor } from "../document/lengths.ts";
-import { readCommands } from "../document/path_commands.ts";
-import { formatNumber } from "../svg/text_buffer.ts";
+import { COLOR_PROPERTIES, formatColor } from "../svg/document/colors.ts";
+import { type SvgElement, valueOf } from "../svg/document/element.ts";
+import { NUMBER, toDegrees, toPx, wholeFor } from "../svg/document/lengths.ts";
+import { readCommands } from "../svg/document/path_commands.ts";
+import { formatNumber } from "../base/text_buffer.ts";
 import type { Stage } from "./effect.ts";
 
 export interface Value {

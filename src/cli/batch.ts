@@ -1,6 +1,6 @@
 // `lbrn2-to-svg IN... --out-dir DIR`
-import { builtin } from "../runtime.ts";
-import { takeTurns } from "../take_turns.ts";
+import { builtin } from "../base/runtime.ts";
+import { takeTurns } from "../base/take_turns.ts";
 import { planBatch, type Task } from "./batch_plan.ts";
 import { Report } from "./batch_report.ts";
 import { type Outcome, runJob } from "./convert.ts";

@@ -1,4 +1,4 @@
-import { hasProjectName, stemOf } from "../files.ts";
+import { hasProjectName, stemOf } from "../convert/files.ts";
 import { fs, path } from "./builtins.ts";
 import type { Job } from "./convert.ts";
 import { type Failure, fileFailure } from "./failure.ts";

@@ -1,7 +1,7 @@
 // One input to one output's content. The heavy parts are imported only by the job that needs them.
-import { lbrn2ToSvg } from "../lbrn2_to_svg.ts";
-import { builtin } from "../runtime.ts";
-import type { Warning } from "../warnings.ts";
+import { lbrn2ToSvg } from "../convert/lbrn2_to_svg.ts";
+import { builtin } from "../base/runtime.ts";
+import type { Warning } from "../base/warnings.ts";
 import { EXIT, Failure, failureOf, usage } from "./failure.ts";
 import type { Settings } from "./flags.ts";
 import { type Format, isRaster } from "./formats.ts";
@@ -76,13 +76,13 @@ async function convert(
   const project = parseProject(input, bytes);
   const projectOptions = { ...options, fonts: await fontsFor(project, settings) };
   if (format === "png") {
-    return (await import("../png/lbrn2_to_png.ts")).lbrn2ToPng(project, projectOptions);
+    return (await import("../convert/lbrn2_to_png.ts")).lbrn2ToPng(project, projectOptions);
   }
   if (format === "apng") {
-    return (await import("../animation/lbrn2_to_apng.ts")).lbrn2ToApng(project, projectOptions);
+    return (await import("../convert/lbrn2_to_apng.ts")).lbrn2ToApng(project, projectOptions);
   }
   const svg = settings.animate
-    ? (await import("../animation/lbrn2_to_animated_svg.ts")).lbrn2ToAnimatedSvg(
+    ? (await import("../convert/lbrn2_to_animated_svg.ts")).lbrn2ToAnimatedSvg(
       project,
       projectOptions,
     )
@@ -92,7 +92,7 @@ async function convert(
 
 /** Packs or unpacks an SVG, with its bytes kept. */
 async function repack(input: string, bytes: Uint8Array, format: Format): Promise<Uint8Array> {
-  const { readSvg, unpackSvg } = await import("../document/read_svg.ts");
+  const { readSvg, unpackSvg } = await import("../svg/document/read_svg.ts");
   const plain = await unpackSvg(bytes);
   // `lbrn2-to-svg *.svg` on two files must not put the first in the second's place.
   if ((plain === bytes) === (format === "svg")) {

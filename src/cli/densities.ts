@@ -1,6 +1,6 @@
 // `lbrn2-to-svg densities CONFIG.json`, and `densities IN... --dp N --out-dir DIR`
-import { hasProjectName, stemOf } from "../files.ts";
-import { quote } from "../quote.ts";
+import { hasProjectName, stemOf } from "../convert/files.ts";
+import { quote } from "../base/quote.ts";
 import { path } from "./builtins.ts";
 import { checkStrict, describeWarning, runJob } from "./convert.ts";
 import { DENSITIES, type DensityPlan, type Drawable, readDensityConfig } from "./density_config.ts";

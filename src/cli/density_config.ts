@@ -1,8 +1,8 @@
 // The config of `densities`. docs/cli.md describes it, and every release must go on reading it.
-import { decodeText } from "../decode_text.ts";
-import { LIMITS } from "../limits.ts";
-import { quote } from "../quote.ts";
-import { positionAt } from "../xml.ts";
+import { decodeText } from "../base/decode_text.ts";
+import { LIMITS } from "../base/limits.ts";
+import { quote } from "../base/quote.ts";
+import { positionAt } from "../base/xml.ts";
 import { fs, path } from "./builtins.ts";
 import { describeWarning } from "./convert.ts";
 import { EXIT, Failure } from "./failure.ts";

@@ -1,4 +1,4 @@
-import { ConversionError, type ErrorCode } from "../errors.ts";
+import { ConversionError, type ErrorCode } from "../base/errors.ts";
 
 /** The exit codes. */
 export const EXIT = { usage: 1, read: 2, parse: 3, convert: 4, write: 5 } as const;

@@ -1,5 +1,5 @@
 import { parseArgs } from "@std/cli/parse-args";
-import { quote } from "../quote.ts";
+import { quote } from "../base/quote.ts";
 import { usage } from "./failure.ts";
 import { type Format, FORMATS } from "./formats.ts";
 

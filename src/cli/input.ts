@@ -1,6 +1,6 @@
-import { concat } from "../compression.ts";
-import { checkLimit, LIMITS } from "../limits.ts";
-import { ConversionError } from "../errors.ts";
+import { concat } from "../base/compression.ts";
+import { checkLimit, LIMITS } from "../base/limits.ts";
+import { ConversionError } from "../base/errors.ts";
 import { fs } from "./builtins.ts";
 import { EXIT, failureOf, fileFailure } from "./failure.ts";
 import { pause } from "./terminal.ts";

@@ -1,9 +1,9 @@
 // `lbrn2-to-svg inspect IN`
-import { bytesOf } from "../binary_text.ts";
-import { inspectLbrn2, type ProjectReport } from "../inspect_lbrn2.ts";
-import { mediaTypeOf } from "../media_type.ts";
-import { printable } from "../quote.ts";
-import { formatNumber } from "../svg/text_buffer.ts";
+import { bytesOf } from "../base/binary_text.ts";
+import { inspectLbrn2, type ProjectReport } from "../convert/inspect_lbrn2.ts";
+import { mediaTypeOf } from "../base/media_type.ts";
+import { printable } from "../base/quote.ts";
+import { formatNumber } from "../base/text_buffer.ts";
 import { checkStrict, describeWarning } from "./convert.ts";
 import { EXIT, Failure, failureOf, usage } from "./failure.ts";
 import { checkUses, type Settings } from "./flags.ts";

@@ -1,4 +1,4 @@
-import { identityOf, writeSafely } from "../files.ts";
+import { identityOf, writeSafely } from "../convert/files.ts";
 import { fs, path, process } from "./builtins.ts";
 import { fileFailure } from "./failure.ts";
 import { STANDARD } from "./input.ts";

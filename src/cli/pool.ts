@@ -1,5 +1,5 @@
 // Workers only convert. The main thread does all the writing, so stopping it leaves no partial file.
-import { builtin } from "../runtime.ts";
+import { builtin } from "../base/runtime.ts";
 import { type Job, type Outcome, runJob } from "./convert.ts";
 import { failureOf } from "./failure.ts";
 import type { Settings } from "./flags.ts";

@@ -1,5 +1,5 @@
 // `lbrn2-to-svg IN [OUT]`
-import { hasProjectName, stemOf } from "../files.ts";
+import { hasProjectName, stemOf } from "../convert/files.ts";
 import { fs } from "./builtins.ts";
 import { runJob } from "./convert.ts";
 import { Failure, usage } from "./failure.ts";

@@ -1,11 +1,11 @@
 // An input file, read and told apart.
-import { isGzip } from "../compression.ts";
-import { decodeText } from "../decode_text.ts";
-import { hasProjectName, looksLikeProject } from "../files.ts";
-import { parseLbrn2 } from "../parser/parse_lbrn2.ts";
-import type { LightBurnProjectFile } from "../parser/project.ts";
-import type { Fonts } from "../renderer/fonts.ts";
-import { needsFonts } from "../renderer/texts_of.ts";
+import { isGzip } from "../base/compression.ts";
+import { decodeText } from "../base/decode_text.ts";
+import { hasProjectName, looksLikeProject } from "../convert/files.ts";
+import { parseLbrn2 } from "../lightburn/parser/parse_lbrn2.ts";
+import type { LightBurnProjectFile } from "../lightburn/parser/project.ts";
+import type { Fonts } from "../fonts/fonts.ts";
+import { needsFonts } from "../lightburn/renderer/texts_of.ts";
 import { EXIT, failureOf } from "./failure.ts";
 import type { Settings } from "./flags.ts";
 import { hasSvgName } from "./formats.ts";
@@ -34,6 +34,6 @@ export function fontsFor(
   { font }: Settings,
 ): Promise<Fonts> | undefined {
   if (needsFonts(project)) {
-    return fonts ??= import("../fonts/mod.ts").then(({ loadFonts }) => loadFonts(font));
+    return fonts ??= import("../fonts/load_fonts.ts").then(({ loadFonts }) => loadFonts(font));
   }
 }

@@ -1,5 +1,5 @@
 // Standard output and error, written directly: setting up Node's streams is slow.
-import { printable } from "../quote.ts";
+import { printable } from "../base/quote.ts";
 import { fs, process } from "./builtins.ts";
 import { fileFailure } from "./failure.ts";
 

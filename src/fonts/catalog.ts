@@ -1,7 +1,7 @@
-import { ConversionError } from "../errors.ts";
-import { printable } from "../quote.ts";
-import type { FontRequest } from "../renderer/text_style.ts";
-import { HAS_BUILTINS } from "../runtime.ts";
+import { ConversionError } from "../base/errors.ts";
+import { printable } from "../base/quote.ts";
+import type { FontRequest } from "./fonts.ts";
+import { HAS_BUILTINS } from "../base/runtime.ts";
 import { type Face, facesIn, loadFontLibrary } from "./face.ts";
 import { defaultFaces, facesAt, systemFaces } from "./font_files.ts";
 

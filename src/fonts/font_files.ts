@@ -1,6 +1,6 @@
 // Fonts on disk: the caller's, the system's and our default.
 import type * as Fs from "node:fs";
-import { builtin, resolveOnOldNode } from "../runtime.ts";
+import { builtin, resolveOnOldNode } from "../base/runtime.ts";
 import { type Face, facesIn } from "./face.ts";
 
 const FONT_FILE = /\.(?:[ot]tf|[ot]tc|woff2?)$/i;

@@ -1,12 +1,10 @@
 import type { Font } from "fontkit";
-import { ConversionError } from "../errors.ts";
-import type { Path } from "../geometry/drawing.ts";
-import { quote } from "../quote.ts";
-import type { LineMetrics } from "../renderer/text_layout.ts";
-import type { FontRequest } from "../renderer/text_style.ts";
+import { ConversionError } from "../base/errors.ts";
+import { quote } from "../base/quote.ts";
 import { fitToArial, needsArialFit } from "./arial_fit.ts";
 import { type Catalog, nearestFace } from "./catalog.ts";
 import type { Face } from "./face.ts";
+import type { FontRequest, LineMetrics, TypesetLine } from "./fonts.ts";
 import { outlineOf } from "./glyph_outline.ts";
 
 /** How far a font without an italic is slanted, as Qt does it. */
@@ -15,16 +13,6 @@ const NO_LIGATURES = { liga: false, clig: false };
 const INVISIBLE = /[\p{Cc}\p{Default_Ignorable_Code_Point}]/u;
 const SPACE_EMS = 0.28;
 const MISSING_EMS = 0.6;
-
-/** One line of text as glyphs, in ems with Y down. */
-export interface TypesetLine extends LineMetrics {
-  /** The fonts that stood in for the one asked for, in all of the line or in part. */
-  readonly standIns: readonly string[];
-  /** From left to right: each outline around its own origin, and how far the pen then moves. */
-  readonly glyphs: readonly { readonly outline: Path; readonly advance: number }[];
-  /** The characters that no font has. */
-  readonly missing: readonly string[];
-}
 
 /**
  * Sets one line in the font asked for, or the nearest at hand, with other fonts for its gaps.

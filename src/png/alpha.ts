@@ -1,5 +1,5 @@
-import { optionError } from "../check_option.ts";
-import { colorBytes, loadColorReader } from "../document/colors.ts";
+import { optionError } from "../base/check_option.ts";
+import { colorBytes, loadColorReader } from "../svg/document/colors.ts";
 import { wordsOf } from "./encode_png.ts";
 
 /** The background's RGBA bytes. */

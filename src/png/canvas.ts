@@ -1,5 +1,5 @@
-import { PX_PER_INCH, type Rect } from "../document/lengths.ts";
-import { checkLimit, LIMITS } from "../limits.ts";
+import { PX_PER_INCH, type Rect } from "../svg/document/lengths.ts";
+import { checkLimit, LIMITS } from "../base/limits.ts";
 import type { ConvertOptions } from "./options.ts";
 
 /** A grid of pixels laid over a page. */

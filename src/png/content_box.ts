@@ -1,5 +1,5 @@
 import { Box } from "../geometry/bounds.ts";
-import type { Rect } from "../document/lengths.ts";
+import type { Rect } from "../svg/document/lengths.ts";
 import { centredCanvas } from "./canvas.ts";
 import { wordsOf } from "./encode_png.ts";
 import { render } from "./engine.ts";

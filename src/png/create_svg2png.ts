@@ -1,4 +1,4 @@
-import { ConversionError } from "../errors.ts";
+import { ConversionError } from "../base/errors.ts";
 import { familyNamesIn } from "../fonts/family_names.ts";
 import type { ConverterOptions, ConvertOptions } from "./options.ts";
 import { svg2png } from "./svg2png.ts";

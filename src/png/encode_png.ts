@@ -1,5 +1,5 @@
-import { concat, deflate } from "../compression.ts";
-import { MM_PER_INCH } from "../document/lengths.ts";
+import { concat, deflate } from "../base/compression.ts";
+import { MM_PER_INCH } from "../svg/document/lengths.ts";
 
 /** RGBA pixels, in straight alpha. */
 export interface Image {

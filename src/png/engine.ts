@@ -1,9 +1,9 @@
 // The one place that calls the rasteriser.
 import type * as Resvg from "@resvg/resvg-wasm";
-import { DEFAULT_FONT_PX, type Rect } from "../document/lengths.ts";
-import { ConversionError } from "../errors.ts";
-import { printable } from "../quote.ts";
-import { builtin, HAS_BUILTINS, resolveOnOldNode } from "../runtime.ts";
+import { DEFAULT_FONT_PX, type Rect } from "../svg/document/lengths.ts";
+import { ConversionError } from "../base/errors.ts";
+import { printable } from "../base/quote.ts";
+import { builtin, HAS_BUILTINS, resolveOnOldNode } from "../base/runtime.ts";
 
 /** Where the rasteriser's WebAssembly comes from: the file `index_bg.wasm` of `@resvg/resvg-wasm`. */
 export type InitInput =

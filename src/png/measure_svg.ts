@@ -1,5 +1,5 @@
-import type { Rect } from "../document/lengths.ts";
-import { StillWriter } from "../document/still.ts";
+import type { Rect } from "../svg/document/lengths.ts";
+import { StillWriter } from "../svg/document/still.ts";
 import { contentBox } from "./content_box.ts";
 import type { SvgToPngOptions } from "./options.ts";
 import { loadScene } from "./scene.ts";

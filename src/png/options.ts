@@ -1,5 +1,5 @@
-import { checkChoice, checkPositive } from "../check_option.ts";
-import type { WarningHandler } from "../warnings.ts";
+import { checkChoice, checkPositive } from "../base/check_option.ts";
+import type { WarningHandler } from "../base/warnings.ts";
 
 /** The size and background of a picture. */
 export interface ConvertOptions {

@@ -1,7 +1,7 @@
-import { type SvgElement, valueOf } from "../document/element.ts";
-import { quantityOf, toPx, viewBoxOf } from "../document/lengths.ts";
-import { ConversionError } from "../errors.ts";
-import { quote } from "../quote.ts";
+import { type SvgElement, valueOf } from "../svg/document/element.ts";
+import { quantityOf, toPx, viewBoxOf } from "../svg/document/lengths.ts";
+import { ConversionError } from "../base/errors.ts";
+import { quote } from "../base/quote.ts";
 
 export interface Size {
   readonly width: number;

@@ -1,4 +1,4 @@
-import { PX_PER_INCH } from "../document/lengths.ts";
+import { PX_PER_INCH } from "../svg/document/lengths.ts";
 import { readBackground, toStraightAlpha } from "./alpha.ts";
 import { type Canvas, canvasFor } from "./canvas.ts";
 import { contentBox } from "./content_box.ts";

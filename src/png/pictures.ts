@@ -1,11 +1,11 @@
 // An SVG's pictures. The rasteriser can touch no file, and leaves a blank for what it cannot read.
-import { binaryOf, bytesOf } from "../binary_text.ts";
-import type { SvgDocument } from "../document/element.ts";
-import { checkLimit, LIMITS } from "../limits.ts";
-import { mediaTypeOf } from "../media_type.ts";
-import { quote } from "../quote.ts";
-import { builtin } from "../runtime.ts";
-import type { WarningHandler } from "../warnings.ts";
+import { binaryOf, bytesOf } from "../base/binary_text.ts";
+import type { SvgDocument } from "../svg/document/element.ts";
+import { checkLimit, LIMITS } from "../base/limits.ts";
+import { mediaTypeOf } from "../base/media_type.ts";
+import { quote } from "../base/quote.ts";
+import { builtin } from "../base/runtime.ts";
+import type { WarningHandler } from "../base/warnings.ts";
 
 /** Why a picture cannot be drawn. */
 class Unavailable extends Error {}

@@ -1,4 +1,4 @@
-import { StillWriter } from "../document/still.ts";
+import { StillWriter } from "../svg/document/still.ts";
 import { encodePng } from "./encode_png.ts";
 import type { SvgToPngOptions } from "./options.ts";
 import { painterFor } from "./painter.ts";

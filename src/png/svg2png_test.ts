@@ -6,7 +6,7 @@ import { arimoFile } from "../testing/arimo.ts";
 import { readPng, sizeOf } from "../testing/pictures.ts";
 import { assertNear, TINY_PNG } from "../testing/projects.ts";
 import { TRANSPARENCY } from "../testing/transparency.ts";
-import { createSvg2png, initialize, measureSvg, svg2png } from "./mod.ts";
+import { createSvg2png, initialize, measureSvg, svg2png } from "../entries/png.ts";
 
 const svg = (attributes, content = '<rect width="100%" height="100%" fill="red"/>') =>
   `<svg xmlns="http://www.w3.org/2000/svg" ${attributes}>${content}</svg>`;

@@ -1,11 +1,11 @@
 // Chooses the font files that an SVG's text needs, since the rasteriser copies all that it is given.
-import { bytesOf } from "../binary_text.ts";
-import { splitOutside, unquote } from "../document/css/split.ts";
-import { type SvgDocument, type SvgElement, valueOf } from "../document/element.ts";
+import { bytesOf } from "../base/binary_text.ts";
+import { splitOutside, unquote } from "../svg/document/css/split.ts";
+import { type SvgDocument, type SvgElement, valueOf } from "../svg/document/element.ts";
 import { Catalog, nearestFace } from "../fonts/catalog.ts";
 import { type Face, facesIn } from "../fonts/face.ts";
-import { quote } from "../quote.ts";
-import type { WarningHandler } from "../warnings.ts";
+import { quote } from "../base/quote.ts";
+import type { WarningHandler } from "../base/warnings.ts";
 import type { ConverterOptions, DefaultFontFamily } from "./options.ts";
 import { decodeDataUrl } from "./pictures.ts";
 

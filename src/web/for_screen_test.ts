@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { drawingToSvg } from "../../mod.ts";
-import { svg2png } from "../png/mod.ts";
+import { svg2png } from "../entries/png.ts";
 import { readPng } from "../testing/pictures.ts";
 import { draw, layer, path, project, rect, shape } from "../testing/projects.ts";
 import { forScreen } from "./for_screen.ts";

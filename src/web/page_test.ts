@@ -232,8 +232,8 @@ Deno.test("page: uses only the public API", () => {
     );
   assertEquals([...new Set(outside)].sort().map(JSON.parse), [
     "../../mod.ts",
-    "../animation/mod.ts",
-    "../fonts/mod.ts",
-    "../png/mod.ts",
+    "../entries/animation.ts",
+    "../entries/fonts.ts",
+    "../entries/png.ts",
   ]);
 });

@@ -42,7 +42,7 @@ const jobs: Jobs = {
     const [project, options] = await chosen(source, choice);
     const drawing = lbrn2ToDrawing(project, options), { minX, minY, maxX, maxY } = drawing.bounds;
     const svg = playing
-      ? (await import("../animation/mod.ts")).lbrn2ToAnimatedSvg(project, options)
+      ? (await import("../entries/animation.ts")).lbrn2ToAnimatedSvg(project, options)
       : drawingToSvg(forScreen(drawing));
     return { svg, widthMm: maxX - minX, heightMm: maxY - minY };
   },
@@ -50,13 +50,13 @@ const jobs: Jobs = {
   async download(source, choice, format) {
     const [project, options] = await chosen(source, choice);
     if (format === "svg") return svgFile(lbrn2ToSvg(project, options));
-    const { initialize, lbrn2ToPng } = await import("../png/mod.ts");
+    const { initialize, lbrn2ToPng } = await import("../entries/png.ts");
     await initialize(RASTERISER_FILE);
     // Chats and shop pages may lay a picture on black, where black lines would be lost.
     const picture = { ...options, backgroundColor: "white" };
     const bytes = format === "png"
       ? await lbrn2ToPng(project, { ...picture, scale: 2 })
-      : await (await import("../animation/mod.ts")).lbrn2ToApng(project, {
+      : await (await import("../entries/animation.ts")).lbrn2ToApng(project, {
         ...picture,
         scale: APNG_SCALE,
         onProgress: (done, total) => reply({ progress: done / total }),
@@ -71,7 +71,7 @@ async function load({ id, file }: Source): Promise<LightBurnProjectFile> {
   last = undefined;
   const project = parseLbrn2(new Uint8Array(await file.arrayBuffer()));
   if (!fonts && project.LightBurnProject.Shape.some(hasTextToSet)) {
-    const { loadFonts } = await import("../fonts/mod.ts");
+    const { loadFonts } = await import("../entries/fonts.ts");
     fonts = await loadFonts(await Promise.all(FONT_FILES.map(fetchBytes)));
   }
   last = { id, project };

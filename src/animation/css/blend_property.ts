@@ -1,6 +1,6 @@
-import type { SvgElement } from "../../document/element.ts";
-import { asTransform, referenceBox, TRANSFORM_PROPERTIES } from "../../document/placement.ts";
-import { formatTransform, readTransform } from "../../document/transform_list.ts";
+import type { SvgElement } from "../../svg/document/element.ts";
+import { asTransform, referenceBox, TRANSFORM_PROPERTIES } from "../../svg/document/placement.ts";
+import { formatTransform, readTransform } from "../../svg/document/transform_list.ts";
 import type { Stage } from "../effect.ts";
 import {
   blend,

@@ -1,5 +1,5 @@
-import type { Rect } from "../../document/lengths.ts";
-import { matrixOf, type Step } from "../../document/transform_list.ts";
+import type { Rect } from "../../svg/document/lengths.ts";
+import { matrixOf, type Step } from "../../svg/document/transform_list.ts";
 import type { Matrix } from "../../geometry/matrix.ts";
 import { mix } from "../value.ts";
 

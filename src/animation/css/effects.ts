@@ -1,10 +1,10 @@
-import { ANIMATION_PARTS, longhandsOf } from "../../document/css/shorthands.ts";
-import { splitOutside, unquote } from "../../document/css/split.ts";
-import { substitute } from "../../document/css/substitute.ts";
-import { type Keyframe, type SvgElement, valueOf } from "../../document/element.ts";
-import { asTransform, TRANSFORM_PROPERTIES } from "../../document/placement.ts";
-import { readTransform } from "../../document/transform_list.ts";
-import { quote } from "../../quote.ts";
+import { ANIMATION_PARTS, longhandsOf } from "../../svg/document/css/shorthands.ts";
+import { splitOutside, unquote } from "../../svg/document/css/split.ts";
+import { substitute } from "../../svg/document/css/substitute.ts";
+import { type Keyframe, type SvgElement, valueOf } from "../../svg/document/element.ts";
+import { asTransform, TRANSFORM_PROPERTIES } from "../../svg/document/placement.ts";
+import { readTransform } from "../../svg/document/transform_list.ts";
+import { quote } from "../../base/quote.ts";
 import { type Easing, locate, readEasing } from "../easing.ts";
 import { type Effect, EPSILON, type Stage } from "../effect.ts";
 import { readClock } from "../smil/timing.ts";

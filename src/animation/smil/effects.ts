@@ -1,7 +1,7 @@
-import { COLOR_PROPERTIES } from "../../document/colors.ts";
-import { linkedElement, type SvgElement } from "../../document/element.ts";
-import { numbersIn } from "../../document/lengths.ts";
-import { quote } from "../../quote.ts";
+import { COLOR_PROPERTIES } from "../../svg/document/colors.ts";
+import { linkedElement, type SvgElement } from "../../svg/document/element.ts";
+import { numbersIn } from "../../svg/document/lengths.ts";
+import { quote } from "../../base/quote.ts";
 import { type Effect, EPSILON, type Stage } from "../effect.ts";
 import { clampFor, currentText, formatValue, listValue, readValue, type Value } from "../value.ts";
 import { InvalidAnimation, readSampler } from "./key_values.ts";

@@ -1,6 +1,6 @@
 // What an SMIL animation's value is at each point of one repeat.
-import type { SvgElement } from "../../document/element.ts";
-import { numbersIn } from "../../document/lengths.ts";
+import type { SvgElement } from "../../svg/document/element.ts";
+import { numbersIn } from "../../svg/document/lengths.ts";
 import { cubicBezier, type Easing, locate } from "../easing.ts";
 import { EPSILON } from "../effect.ts";
 import { add, blend, distance, type Value } from "../value.ts";

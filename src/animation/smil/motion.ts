@@ -1,7 +1,7 @@
-import { childElements, linkedElement, type SvgElement } from "../../document/element.ts";
-import { numbersIn } from "../../document/lengths.ts";
-import { outlineOf } from "../../document/outline.ts";
-import { commandsToPath, readCommands } from "../../document/path_commands.ts";
+import { childElements, linkedElement, type SvgElement } from "../../svg/document/element.ts";
+import { numbersIn } from "../../svg/document/lengths.ts";
+import { outlineOf } from "../../svg/document/outline.ts";
+import { commandsToPath, readCommands } from "../../svg/document/path_commands.ts";
 import type { Path } from "../../geometry/drawing.ts";
 import { type Matrix, multiply } from "../../geometry/matrix.ts";
 import { firstWhere } from "../../geometry/search.ts";

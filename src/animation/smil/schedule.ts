@@ -1,7 +1,7 @@
 // When each SMIL animation runs. They can start one another, in a ring too, so it is worked out for all at once.
-import type { SvgElement } from "../../document/element.ts";
+import type { SvgElement } from "../../svg/document/element.ts";
 import { firstWhere } from "../../geometry/search.ts";
-import { checkLimit, LIMITS } from "../../limits.ts";
+import { checkLimit, LIMITS } from "../../base/limits.ts";
 import { type Course, EPSILON } from "../effect.ts";
 import type { Timing, Trigger } from "./timing.ts";
 

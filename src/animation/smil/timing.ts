@@ -1,6 +1,6 @@
-import type { SvgElement } from "../../document/element.ts";
-import { quantityOf } from "../../document/lengths.ts";
-import { quote } from "../../quote.ts";
+import type { SvgElement } from "../../svg/document/element.ts";
+import { quantityOf } from "../../svg/document/lengths.ts";
+import { quote } from "../../base/quote.ts";
 import type { Stage } from "../effect.ts";
 
 /** An entry of `begin` or `end`: a time, or an offset from what another animation does. */

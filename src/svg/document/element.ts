@@ -1,0 +1,69 @@
+import type { Matrix } from "../../geometry/matrix.ts";
+
+/** An element of any SVG. An animation changes its attributes and style from frame to frame. */
+export interface SvgElement {
+  /** Without a prefix for SVG's own elements. */
+  readonly name: string;
+  readonly attributes: Record<string, string | undefined>;
+  /** What style sheets and the `style` attribute give it, with variables filled in. */
+  readonly style: Record<string, string | undefined>;
+  readonly children: (SvgElement | string)[];
+  readonly parent: SvgElement | undefined;
+  /** The properties in `style` that are `!important`, and so cannot be animated. */
+  important?: Set<string>;
+  /** Where `<animateMotion>` has taken it. */
+  motion?: Matrix;
+}
+
+/** Any SVG as a tree. */
+export interface SvgDocument {
+  readonly root: SvgElement;
+  /** Every element, in the document's order. */
+  readonly elements: readonly SvgElement[];
+  readonly byId: ReadonlyMap<string, SvgElement>;
+  /** Its `@keyframes` rules by name. */
+  readonly keyframes: Map<string, Keyframe[]>;
+  /** Its `@font-face` rules. */
+  readonly fontFaces: { family: string; source: string }[];
+  /** The pseudo-classes in its style sheets that wait for a person, such as `:hover`. */
+  readonly interactions: Set<string>;
+}
+
+export interface Keyframe {
+  /** From 0 to 1. */
+  readonly offset: number;
+  readonly declarations: readonly Declaration[];
+}
+
+export interface Declaration {
+  readonly property: string;
+  readonly value: string;
+  readonly important: boolean;
+}
+
+const INHERITED =
+  /^(?:--|fill|stroke|font|marker|color$|visibility$|text-anchor$|(?:letter|word)-spacing$)/;
+
+/** A property's value on an element, from its style, its attributes or its ancestors. */
+export function valueOf(element: SvgElement, property: string): string | undefined {
+  for (let at: SvgElement | undefined = element; at; at = at.parent) {
+    const value = at.style[property] ?? at.attributes[property];
+    if (value !== "inherit" && (value !== undefined || !INHERITED.test(property))) return value;
+  }
+}
+
+export function childElements({ children }: SvgElement): SvgElement[] {
+  return children.filter((child) => typeof child !== "string");
+}
+
+export function textContent({ children }: SvgElement): string {
+  return children.map((child) => typeof child === "string" ? child : textContent(child)).join("");
+}
+
+/** The element that `href` points to within the document. */
+export function linkedElement(
+  { byId }: SvgDocument,
+  { attributes }: SvgElement,
+): SvgElement | undefined {
+  return attributes.href?.startsWith("#") ? byId.get(attributes.href.slice(1)) : undefined;
+}

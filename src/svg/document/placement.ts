@@ -1,0 +1,130 @@
+// Where an element stands: its transform with origin and box, which the rasteriser does not know.
+import { Box } from "../../geometry/bounds.ts";
+import { IDENTITY, type Matrix, multiply } from "../../geometry/matrix.ts";
+import {
+  childElements,
+  linkedElement,
+  type SvgDocument,
+  type SvgElement,
+  textContent,
+  valueOf,
+} from "./element.ts";
+import { DEFAULT_FONT_PX, lengthOn, type Rect, toPx, viewBoxOf, viewportOf } from "./lengths.ts";
+import { outlineOf } from "./outline.ts";
+import { matrixOf, readTransform, type Step } from "./transform_list.ts";
+
+/** The properties that move an element, in the order in which CSS applies them. */
+export const TRANSFORM_PROPERTIES: readonly string[] = [
+  "translate",
+  "rotate",
+  "scale",
+  "transform",
+];
+const KEYWORD_SHARES: Record<string, string> = {
+  left: "0%",
+  top: "0%",
+  center: "50%",
+  right: "100%",
+  bottom: "100%",
+};
+/** Stops `<use>` elements that refer to one another from being followed for ever. */
+const MAX_BOX_VISITS = 100_000;
+
+/** An element's whole transform. */
+export function placementOf(
+  document: SvgDocument,
+  element: SvgElement,
+  path: Visit = newVisit(),
+): Matrix {
+  let known: Rect | undefined;
+  const box = (): Rect => known ??= referenceBox(document, element, path);
+  let matrix = matrixOf(TRANSFORM_PROPERTIES.flatMap((name) => stepsOf(element, name) ?? []), box);
+  const origin = valueOf(element, "transform-origin") ?? (element.parent ? undefined : "center");
+  if (matrix !== IDENTITY && (origin || valueOf(element, "transform-box"))) {
+    const [e, f] = originOf(origin ?? "0 0", box());
+    matrix = multiply(multiply({ ...IDENTITY, e, f }, matrix), { ...IDENTITY, e: -e, f: -f });
+  }
+  return element.motion ? multiply(element.motion, matrix) : matrix;
+}
+
+/** The steps of one of the transform properties, or nothing if they cannot be read. */
+export function stepsOf({ style, attributes }: SvgElement, property: string): Step[] | undefined {
+  const text = style[property] ?? (property === "transform" ? attributes.transform : undefined);
+  return text === undefined ? [] : readTransform(asTransform(property, text));
+}
+
+/** Spells the value of `translate`, `rotate` or `scale` as a transform. */
+export function asTransform(property: string, value: string): string {
+  return property === "transform" || value === "none" || value.includes("(")
+    ? value
+    : `${property}(${value})`;
+}
+
+interface Visit {
+  readonly open: Set<SvgElement>;
+  count: number;
+}
+
+function newVisit(): Visit {
+  return { open: new Set(), count: 0 };
+}
+
+/** The box that the percentages of an element's transform refer to. */
+export function referenceBox(
+  document: SvgDocument,
+  element: SvgElement,
+  path: Visit = newVisit(),
+): Rect {
+  if (!element.parent) return viewBoxOf(element) ?? viewportOf(element);
+  const kind = valueOf(element, "transform-box") ?? "view-box";
+  if (kind === "view-box") return viewportOf(element);
+  const box = fillBox(document, element, path);
+  if (box.isEmpty) return { x: 0, y: 0, width: 0, height: 0 };
+  const stroked = /stroke|border/.test(kind) && (valueOf(element, "stroke") ?? "none") !== "none";
+  const edge = stroked ? (lengthOn(element, "stroke-width") || 1) / 2 : 0;
+  const x = box.minX - edge, y = box.minY - edge;
+  return { x, y, width: box.maxX + edge - x, height: box.maxY + edge - y };
+}
+
+function fillBox(document: SvgDocument, element: SvgElement, path: Visit): Box {
+  const box = new Box(), outline = outlineOf(element);
+  if (outline) return box.addPath(outline);
+  if (element.name === "text") return estimateTextBox(element);
+  if (path.open.has(element) || ++path.count > MAX_BOX_VISITS) return box;
+  path.open.add(element);
+  const linked = element.name === "use" ? linkedElement(document, element) : undefined;
+  const shift = linked
+    ? { ...IDENTITY, e: lengthOn(element, "x"), f: lengthOn(element, "y") }
+    : IDENTITY;
+  const members = linked
+    ? [linked]
+    : /^(?:g|a|svg|symbol|switch)$/.test(element.name)
+    ? childElements(element)
+    : [];
+  for (const member of members) {
+    if (valueOf(member, "display") === "none" || member.name === "symbol" && !linked) continue;
+    const inner = fillBox(document, member, path);
+    if (!inner.isEmpty) box.addMapped(inner, multiply(shift, placementOf(document, member, path)));
+  }
+  path.open.delete(element);
+  return box;
+}
+
+/** No font is at hand here, so this takes Arial's height and a mean letter's width. */
+function estimateTextBox(text: SvgElement): Box {
+  const size = toPx(valueOf(text, "font-size"), DEFAULT_FONT_PX) || DEFAULT_FONT_PX;
+  const width = 0.55 * size * textContent(text).trim().length,
+    anchor = valueOf(text, "text-anchor");
+  const x = lengthOn(text, "x") - width * (anchor === "end" ? 1 : anchor === "middle" ? 0.5 : 0);
+  const y = lengthOn(text, "y");
+  return new Box().addPoint(x, y - 0.905 * size).addPoint(x + width, y + 0.212 * size);
+}
+
+function originOf(text: string, box: Rect): [number, number] {
+  let [x = "center", y = "center"] = text.trim().toLowerCase().split(/[\s,]+/);
+  if (x === "top" || x === "bottom" || y === "left" || y === "right") [x, y] = [y, x];
+  return [
+    box.x + (toPx(KEYWORD_SHARES[x] ?? x, box.width) || 0),
+    box.y + (toPx(KEYWORD_SHARES[y] ?? y, box.height) || 0),
+  ];
+}
