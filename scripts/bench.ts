@@ -8,16 +8,9 @@ import { projectsUnder } from "./corpus.ts";
 import { installPacked } from "./npm/install_packed.ts";
 
 // Memory comes first, while the process holds nothing from the others.
-const BENCHMARKS: Record<string, () => Promise<{ run(bench: Bench): Promise<void> }>> = {
-  memory: () => import("./bench/memory.ts"),
-  svg: () => import("./bench/svg.ts"),
-  start: () => import("./bench/start.ts"),
-  batch: () => import("./bench/batch.ts"),
-  scale: () => import("./bench/scale.ts"),
-  png: () => import("./bench/png.ts"),
-};
+const names = ["memory", "svg", "start", "batch", "scale", "png", "writers", "dxf", "pdf", "job"];
 
-const [folder, ...chosen] = Deno.args, names = Object.keys(BENCHMARKS);
+const [folder, ...chosen] = Deno.args;
 if (!folder || chosen.some((name) => !names.includes(name))) {
   console.error(`Usage: deno task bench FOLDER [${names.join("|")}]...`);
   Deno.exit(1);
@@ -31,6 +24,9 @@ await inFolder({}, async (scratch) => {
   let installed: string | undefined;
   const command = (): string => installed ??= installPacked(scratch).command;
   for (const name of chosen.length ? chosen : names) {
-    await (await BENCHMARKS[name]!()).run({ projects, scratch, command });
+    const { run }: { run(bench: Bench): Promise<void> } = await import(
+      new URL(`bench/${name}.ts`, import.meta.url).href
+    );
+    await run({ projects, scratch, command });
   }
 });

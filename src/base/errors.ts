@@ -9,7 +9,12 @@ export type ErrorCode =
   | "invalid-option"
   | "no-size"
   | "not-initialized"
-  | "limit";
+  | "limit"
+  | "invalid-dxf"
+  | "invalid-pdf"
+  | "needs-password"
+  | "wrong-password"
+  | "unknown-format";
 
 /**
  * The one error that the library throws for input it cannot use.

@@ -13,7 +13,14 @@ export type WarningCode =
   | "font-substituted"
   | "missing-glyph"
   | "missing-picture"
-  | "unplayable-animation";
+  | "unplayable-animation"
+  | "other-pages"
+  | "setting-not-applied"
+  | "guessed-unit"
+  | "annotation-skipped"
+  | "not-kept"
+  | "layers-merged"
+  | "no-laser-settings";
 
 /** Something in the result that may not be what its author meant. */
 export interface Warning {

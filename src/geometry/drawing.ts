@@ -1,4 +1,5 @@
 import type { Matrix } from "./matrix.ts";
+import type { LayerRun } from "./runs.ts";
 
 /**
  * The geometry that every reader produces and every writer consumes. It promises:
@@ -47,14 +48,21 @@ export interface LayerSettings {
   readonly priority: number;
   /** The width of its lines. */
   readonly strokeWidthMm: number;
-  /** The head's speed, if stated. */
+  /** The head's speed in the first run, if stated. */
   readonly speedMmPerSecond?: number;
-  /** The highest power, if stated. */
+  /** The highest power in the first run, if stated. */
   readonly powerPercent?: number;
-  /** How many times the layer is run. */
+  /** How many times the first run is made. */
   readonly passes: number;
   /** The distance between the lines of a fill or picture, if stated. */
   readonly intervalMm?: number;
+  /**
+   * Every run over the shapes, in order, where the fields above don't tell it all. For the first
+   * run, those fields win.
+   */
+  readonly runs?: readonly LayerRun[];
+  /** How many times all of the runs are made, if that is more than once. */
+  readonly repeat?: number;
 }
 
 /** Shapes that share a colour and laser settings. */

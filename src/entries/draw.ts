@@ -1,0 +1,7 @@
+/**
+ * Drawing an SVG in code.
+ *
+ * @module
+ */
+
+export {};

@@ -1,0 +1,7 @@
+/**
+ * DXF to and from a `Drawing`, at true size.
+ *
+ * @module
+ */
+
+export {};

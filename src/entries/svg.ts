@@ -1,0 +1,7 @@
+/**
+ * Any SVG as a `Drawing`, at true size.
+ *
+ * @module
+ */
+
+export {};
