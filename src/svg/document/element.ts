@@ -5,6 +5,8 @@ export interface SvgElement {
   /** Without a prefix for SVG's own elements. */
   readonly name: string;
   readonly attributes: Record<string, string | undefined>;
+  /** What editors note on it and nothing draws, by the name as written: `inkscape:label`, `data-name`. */
+  readonly notes?: Readonly<Record<string, string | undefined>>;
   /** What style sheets and the `style` attribute give it, with variables filled in. */
   readonly style: Record<string, string | undefined>;
   readonly children: (SvgElement | string)[];
@@ -18,6 +20,8 @@ export interface SvgElement {
 /** Any SVG as a tree. */
 export interface SvgDocument {
   readonly root: SvgElement;
+  /** The text before the root, and the comments that open it: where programs leave their name. */
+  readonly preamble: string;
   /** Every element, in the document's order. */
   readonly elements: readonly SvgElement[];
   readonly byId: ReadonlyMap<string, SvgElement>;

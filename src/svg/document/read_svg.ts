@@ -13,6 +13,8 @@ import { expandEntities } from "./entities.ts";
 
 const SVG = "http://www.w3.org/2000/svg";
 const ROOT_TAG = /<!--[^]*?-->|(<(?:[\w.-]+:)?svg)(?=[\s/>])((?:"[^"]*"|'[^']*'|[^"'>])*)/g;
+const OPENING_COMMENTS = /^>(?:\s*<!--[^]*?-->)*/;
+const NOTE = /^data-|^(?!xml:space$).*:/;
 const PREFIX = /[<\s]([A-Za-z][\w.-]{0,30}):[A-Za-z]/g;
 
 /** Reads an SVG as editors save it: packed or not, in any encoding, with a DOCTYPE or no `xmlns`. */
@@ -31,6 +33,7 @@ export async function readSvg(
   }
   const document: SvgDocument = {
     root,
+    preamble: preambleOf(text),
     elements,
     byId,
     keyframes: new Map(),
@@ -68,6 +71,15 @@ function notSvg(cause: string): ConversionError {
   return new ConversionError("invalid-svg", `Cannot read the file as an SVG: ${cause}`);
 }
 
+function preambleOf(text: string): string {
+  for (const { 0: tag, 1: start, index } of text.matchAll(ROOT_TAG)) {
+    if (!start) continue;
+    const [comments = ""] = OPENING_COMMENTS.exec(text.slice(index + tag.length)) ?? [];
+    return text.slice(0, index) + comments.slice(1);
+  }
+  return "";
+}
+
 /** SVG that was cut out of a web page uses `xlink:` and the like without declaring them. */
 function declarePrefixes(text: string): string {
   for (const { 1: start, 2: attributes = "", index } of text.matchAll(ROOT_TAG)) {
@@ -83,7 +95,7 @@ function declarePrefixes(text: string): string {
   return text;
 }
 
-/** Copies the tree without namespaces: what editors add under theirs is not drawn anyway. */
+/** Copies the tree without namespaces. The elements that editors add under theirs are not drawn. */
 function adopt(
   xml: XmlElement,
   parent: SvgElement | undefined,
@@ -91,15 +103,17 @@ function adopt(
   all: SvgElement[],
 ): SvgElement {
   const attributes: SvgElement["attributes"] = Object.create(null);
+  let notes: SvgElement["attributes"] | undefined;
   for (const name in xml.attributes) {
-    if (name.endsWith(":href")) attributes.href ??= xml.attributes[name];
-    else if (name === "xml:space" || !/:|^xmlns$/.test(name)) {
-      attributes[name] = xml.attributes[name];
-    }
+    const value = xml.attributes[name];
+    if (name.endsWith(":href")) attributes.href ??= value;
+    else if (NOTE.test(name)) (notes ??= Object.create(null))[name] = value;
+    else if (name !== "xmlns") attributes[name] = value;
   }
   const element: SvgElement = {
     name: xml.name.local,
     attributes,
+    notes,
     style: Object.create(null),
     children: [],
     parent,

@@ -66,9 +66,11 @@ function testOf(part: CssNode): Matcher {
       return ({ attributes }) =>
         !!attributes.class?.includes(name) && ATTRIBUTE_TESTS["~="]!(attributes.class, name);
     case "AttributeSelector":
-      return ({ attributes: { [name]: value } }) =>
-        value !== undefined &&
-        (!part.matcher || ATTRIBUTE_TESTS[part.matcher]!(value, wordOf(part.value)));
+      return ({ attributes, notes }) => {
+        const value = attributes[name] ?? notes?.[name];
+        return value !== undefined &&
+          (!part.matcher || ATTRIBUTE_TESTS[part.matcher]!(value, wordOf(part.value)));
+      };
     case "PseudoClassSelector":
       return pseudoClassTest(name.toLowerCase(), part);
     default:
