@@ -4,6 +4,9 @@ import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { parseArgs } from "@std/cli/parse-args";
 import { parse } from "@std/xml/parse";
 import { XmlSyntaxError } from "@std/xml/types";
+import { ConversionError } from "../src/base/errors.ts";
+import { parseXml } from "../src/base/xml.ts";
+import { parseWithoutNamespaces } from "../src/base/xml_namespaces.ts";
 
 const nodes = (element) => element.children.map((node) => [node.type, node.text ?? node.name.raw]);
 
@@ -54,6 +57,38 @@ Deno.test("xml: limits depth", () => {
   const text = "<a><b><c></c></b></a>";
   assertEquals(parse(text, { maxDepth: 3 }).root.name.raw, "a");
   assertThrows(() => parse(text, { maxDepth: 2 }), XmlSyntaxError, "depth exceeds limit");
+  assertEquals(parse("<a><b><c/></b></a>", { maxDepth: 2 }).root.name.raw, "a");
+});
+
+// The real parser checks namespaces and the stand-in does not, so the stand-in alone would never
+// take parseXml to its second try.
+for (const read of [parseXml, parseWithoutNamespaces]) {
+  Deno.test(`xml: ${read.name} reads what breaks only the rules of namespaces`, () => {
+    const cases = [
+      { "xmlns:serif": "" },
+      { "xlink:href": "data:a", "xmlns:xlinks": "urn:b" },
+      { "xmlns:a": "urn:same", "xmlns:b": "urn:same", "a:k": "1", "b:k": "2" },
+      { "xmlns:xml": "urn:other", "xmlns": "http://www.w3.org/2000/xmlns/" },
+      { "a:b:c": "1", ":d": "2" },
+    ];
+    for (const attributes of cases) {
+      const list = Object.entries(attributes).map(([name, value]) => `${name}="${value}"`);
+      const root = read(`<a ${list.join(" ")}>1:2<![CDATA[3:4]]></a>`, {});
+      assertEquals({ ...root.attributes }, attributes);
+      assertEquals(root.attributes.constructor, undefined);
+      assertEquals(nodes(root), [["text", "1:2"], ["cdata", "3:4"]]);
+    }
+    const { name } = read("<a><svg:g></svg:g></a>", {}).children[0];
+    assertEquals([name.raw, name.local], ["svg:g", "g"]);
+  });
+}
+
+Deno.test("xml: a fault after an undeclared prefix is reported as it is without one", () => {
+  const faultIn = (text) => assertThrows(() => parseXml(text, {}), ConversionError);
+  const plain = faultIn(`<a>\n<n-b n-k="1" n-j="2" n-j="3"/></a>`);
+  const prefixed = faultIn(`<a>\n<n:b n:k="1" n:j="2" n:j="3"/></a>`);
+  assertEquals([prefixed.line, prefixed.column], [2, plain.column]);
+  assertEquals(prefixed.message, plain.message.replace("n-j", "n:j"));
 });
 
 Deno.test("cli: keeps numeric file names as text, collects, and reports unknown flags", () => {

@@ -1,22 +1,35 @@
-// The one place that calls @std/xml, with small helpers for its tree.
+// XML through @std/xml, with small helpers for its tree.
 import { parse } from "@std/xml/parse";
 import { type ParseOptions, type XmlElement, XmlSyntaxError } from "@std/xml/types";
 import { ConversionError } from "./errors.ts";
 import { checkLimit, LIMITS } from "./limits.ts";
 import { printable } from "./quote.ts";
+import { parseWithoutNamespaces } from "./xml_namespaces.ts";
 
 const SHORTEST_TAG = "<a>".length;
 const COMMENT_OR_BAD_REFERENCE =
   /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|&(?!(?:lt|gt|amp|quot|apos|#\d+|#x[\da-fA-F]+);)[^\s<>"';]{0,20};?/g;
 
-/** Parses XML, and refuses with the place and the cause. Blank lines may come before a declaration. */
+/**
+ * Parses XML, and refuses with the place and the cause. Blank lines may come before a declaration,
+ * and namespaces are not checked.
+ */
 export function parseXml(text: string, options: ParseOptions): XmlElement {
   checkTagCount(text);
   const start = Math.max(0, text.search(/\S/));
   try {
-    return parse(text.slice(start), options).root;
+    return parseRoot(text.slice(start), options);
   } catch (error) {
     throw describe(error as Error, text, start, options);
+  }
+}
+
+function parseRoot(text: string, options: ParseOptions): XmlElement {
+  try {
+    return parse(text, options).root;
+  } catch (error) {
+    if (!text.includes(":")) throw error;
+    return parseWithoutNamespaces(text, options);
   }
 }
 

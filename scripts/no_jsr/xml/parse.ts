@@ -28,7 +28,9 @@ export function parse(text: string, options: ParseOptions = {}): XmlDocument {
   parser.on("error", ({ message }) => fail(message.replace(/\.$/, "")));
   parser.on("doctype", () => disallowDoctype && fail("DOCTYPE declarations are not allowed"));
   parser.on("opentag", ({ name: raw, attributes, isSelfClosing }) => {
-    if (outer.length >= maxDepth) fail(`Element nesting depth exceeds limit of ${maxDepth}`);
+    if (outer.length >= maxDepth && !isSelfClosing) {
+      fail(`Element nesting depth exceeds limit of ${maxDepth}`);
+    }
     let name = names.get(raw);
     if (!name) names.set(raw, name = { raw, local: raw.slice(raw.indexOf(":") + 1) });
     const children = isSelfClosing ? NO_CHILDREN : [];
