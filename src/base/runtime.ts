@@ -25,12 +25,12 @@ export const HAS_BUILTINS: boolean =
  * makes Node load all that it offers, streams included.
  */
 export async function builtin<Name extends keyof Builtins>(name: Name): Promise<Builtins[Name]> {
-  const get = globalThis.process?.getBuiltinModule ?? await requireOnOldNode();
+  // Node has `getBuiltinModule` from 20.16 on.
+  const get = globalThis.process?.getBuiltinModule ?? await makeRequire();
   return get(`node:${name}`) as Builtins[Name];
 }
 
-/** Node has `getBuiltinModule` from 20.16 on. */
-async function requireOnOldNode(): Promise<NodeJS.Require> {
+async function makeRequire(): Promise<NodeJS.Require> {
   // Inside `try`, a bundler takes a missing module for an optional one.
   try {
     const { createRequire } = await import(/* webpackIgnore: true */ "node:module");
@@ -40,10 +40,7 @@ async function requireOnOldNode(): Promise<NodeJS.Require> {
   }
 }
 
-/**
- * The address of a package's file before Node 20.6, which has no `import.meta.resolve`. Callers
- * spell that call out themselves, because JSR rewrites its argument only where it is a literal.
- */
-export async function resolveOnOldNode(specifier: string): Promise<string> {
-  return (await builtin("url")).pathToFileURL((await requireOnOldNode()).resolve(specifier)).href;
+/** The `file:` address of a package's file, as `require` finds it. */
+export async function resolveWithRequire(specifier: string): Promise<string> {
+  return (await builtin("url")).pathToFileURL((await makeRequire()).resolve(specifier)).href;
 }

@@ -16,6 +16,9 @@ const LOOK_ALIKES = new Map([
   ["cambria", ["Caladea"]],
 ]);
 
+/** What Node, Bun and Deno say of a package that is not there, or that they may not read. */
+const OUT_OF_REACH = ["MODULE_NOT_FOUND", "ERR_ACCESS_DENIED", "NotCapable"];
+
 let builtInFaces: Promise<Face[]> | undefined;
 let installedFaces: Promise<Face[]> | undefined;
 
@@ -43,8 +46,7 @@ export class Catalog {
     await loadFontLibrary();
     const own = (await Promise.all(sources.map(facesOfSource))).flat();
     if (!HAS_BUILTINS) return new Catalog(own, [], []);
-    // A program that was bundled without its packages still has the other fonts.
-    builtInFaces ??= defaultFaces().catch(() => []);
+    builtInFaces ??= defaultFaces().catch(doWithoutDefault);
     return new Catalog(
       own,
       system ? await (installedFaces ??= systemFaces()) : [],
@@ -92,6 +94,13 @@ export function nearestFace(
     2000 * Math.abs(face.width - 5) + (face.italic === italic ? 0 : 1000) +
     Math.abs(face.weight - weight);
   return [...faces].sort((a, b) => distance(a) - distance(b))[0];
+}
+
+/** A program that was bundled without its packages, or may not read them, has the other fonts. */
+function doWithoutDefault(error: Error & { code?: string }): Face[] {
+  if (OUT_OF_REACH.includes(error.code ?? error.name)) return [];
+  const message = `Cannot read the default font: ${printable(error.message)}`;
+  throw new ConversionError("invalid-font", message, { cause: error });
 }
 
 function keyOf(name: string): string {

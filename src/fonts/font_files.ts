@@ -1,6 +1,7 @@
 // Fonts on disk: the caller's, the system's and our default.
 import type * as Fs from "node:fs";
-import { builtin, resolveOnOldNode } from "../base/runtime.ts";
+import { packageFile } from "../base/package_file.ts";
+import { builtin } from "../base/runtime.ts";
 import { type Face, facesIn } from "./face.ts";
 
 const FONT_FILE = /\.(?:[ot]tf|[ot]tc|woff2?)$/i;
@@ -35,17 +36,21 @@ export async function systemFaces(): Promise<Face[]> {
 /** Arimo, which has Arial's metrics. */
 export async function defaultFaces(): Promise<Face[]> {
   const [fs, { fileURLToPath }] = await Promise.all([builtin("fs"), builtin("url")]);
-  // Deno installs only the packages that a module imports.
-  if ("Deno" in globalThis) {
-    await import("@expo-google-fonts/arimo/metadata.json", { with: { type: "json" } });
-  }
-  const folder = "resolve" in import.meta
-    ? import.meta.resolve("@expo-google-fonts/arimo/metadata.json")
-    : await resolveOnOldNode("@expo-google-fonts/arimo/metadata.json");
+  if ("Deno" in globalThis) await installArimo();
+  const folder = await packageFile("@expo-google-fonts/arimo", ".");
   return ["400Regular", "700Bold", "400Regular_Italic", "700Bold_Italic"]
     .flatMap((style) =>
       facesOfFile(fs, fileURLToPath(new URL(`${style}/Arimo_${style}.ttf`, folder)))
     );
+}
+
+/** Deno installs only the packages that a module imports. */
+async function installArimo(): Promise<void> {
+  try {
+    await import("@expo-google-fonts/arimo/metadata.json", { with: { type: "json" } });
+  } catch {
+    // dnt drops the second argument, which fails the import. In its build, npm has installed Arimo.
+  }
 }
 
 /** What cannot be read is passed over: a system's font folders hold all sorts of things. */

@@ -2,8 +2,9 @@
 import type * as Resvg from "@resvg/resvg-wasm";
 import { DEFAULT_FONT_PX, type Rect } from "../svg/document/lengths.ts";
 import { ConversionError } from "../base/errors.ts";
+import { packageFile } from "../base/package_file.ts";
 import { printable } from "../base/quote.ts";
-import { builtin, HAS_BUILTINS, resolveOnOldNode } from "../base/runtime.ts";
+import { builtin, HAS_BUILTINS } from "../base/runtime.ts";
 
 /** Where the rasteriser's WebAssembly comes from: the file `index_bg.wasm` of `@resvg/resvg-wasm`. */
 export type InitInput =
@@ -50,19 +51,15 @@ function load(source?: InitInput | Promise<InitInput>): Promise<Engine> {
 }
 
 async function start(source?: InitInput | Promise<InitInput>): Promise<Engine> {
+  const firstCopy = await import("@resvg/resvg-wasm");
   let module = source === undefined ? undefined : await compile(await source);
   if (!module || !WebAssembly.Module.exports(module).some(({ name }) => name === "resvg_render")) {
     if (!HAS_BUILTINS) {
       throw new Error("pass initialize() the file index_bg.wasm of @resvg/resvg-wasm");
     }
-    module = await compile(
-      "resolve" in import.meta
-        ? import.meta.resolve("@resvg/resvg-wasm/index_bg.wasm")
-        : await resolveOnOldNode("@resvg/resvg-wasm/index_bg.wasm"),
-    );
+    module = await compile(await packageFile("@resvg/resvg-wasm", "index_bg.wasm"));
   }
   compiled = module;
-  const firstCopy = await import("@resvg/resvg-wasm");
   await firstCopy.initWasm(module).catch((error: Error) => {
     // The program may use the same package itself.
     if (!error.message.startsWith("Already initialized")) throw error;
@@ -93,7 +90,9 @@ async function compile(source: InitInput): Promise<WebAssembly.Module> {
  */
 async function restart(): Promise<Engine> {
   try {
-    const file = import.meta.resolve("@resvg/resvg-wasm").slice("file:///".length);
+    const { href } = await packageFile("@resvg/resvg-wasm", "index.mjs");
+    // JSR accepts a computed address only if it starts with a scheme.
+    const file = href.slice("file:///".length);
     const copy: Engine = await import(
       /* @vite-ignore */ /* webpackIgnore: true */ `file:///${file}?restart=${++restarts}`
     );
