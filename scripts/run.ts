@@ -17,6 +17,19 @@ export function run(program: string, args: string[], cwd: string = ROOT): string
   throw new Error(`${program} ${args.join(" ")} failed:\n${error?.message ?? stdout + stderr}`);
 }
 
+/** As {@link run}, but a server in this process goes on answering meanwhile. */
+export async function runAsync(
+  program: string,
+  args: string[],
+  options: { cwd: string; env?: Record<string, string> },
+): Promise<{ stdout: string; stderr: string }> {
+  const output = await new Deno.Command(program, { args, ...options }).output();
+  const stdout = new TextDecoder().decode(output.stdout);
+  const stderr = new TextDecoder().decode(output.stderr);
+  if (output.success) return { stdout, stderr };
+  throw new Error(`${program} ${args.join(" ")} failed:\n${stdout}${stderr}`);
+}
+
 export function deno(args: string[], cwd?: string): string {
   return run(Deno.execPath(), args, cwd);
 }

@@ -1,4 +1,6 @@
 import { build } from "@deno/dnt";
+import fs from "node:fs";
+import path from "node:path";
 import { ROOT } from "../run.ts";
 import { ENTRIES, manifest } from "./manifest.ts";
 
@@ -19,4 +21,6 @@ export async function buildLibrary(outDir: string): Promise<void> {
     test: false,
     compilerOptions: { target: "ES2022", lib: ["ESNext", "DOM"] },
   });
+  // It says only what the package's own does, and would hide that one's `sideEffects` from bundlers.
+  fs.rmSync(path.join(outDir, "esm/package.json"));
 }
