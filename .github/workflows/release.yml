@@ -1,3 +1,4 @@
+# This workflow has not run yet. docs/releasing.md says what to set up first.
 name: Release
 
 on:
@@ -8,33 +9,34 @@ permissions:
   contents: read
 
 jobs:
-  check:
+  checks:
+    uses: ./.github/workflows/checks.yml
+
+  build:
     runs-on: ubuntu-latest
-    # Debian, for its Chromium.
-    container: node:24-bookworm
     steps:
       - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
         with:
-          # Installing from a git URL clones this checkout.
-          fetch-depth: 0
-      - run: git config --global --add safe.directory '*'
+          node-version: 24
       - name: The tag is the version
         run: test "$GITHUB_REF_NAME" = "v$(node -p 'require("./package.json").version')"
-      - name: The real JSR packages are in use
-        run: node scripts/deno.mjs --version && test ! -e .links
-      - run: .ci/run
       - name: Build with dnt
-        run: node scripts/deno.mjs task build
+        run: node scripts/deno.mjs task build && test ! -e .links
+      - name: Pack
+        working-directory: npm
+        run: |
+          npm pkg set repository.type=git "repository.url=git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
+          npm pack
       - uses: actions/upload-artifact@v4
         with:
           name: npm
-          path: |
-            npm
-            !npm/node_modules
+          path: npm/*.tgz
 
-  # Apart from the checks, so that none of their tools can reach the token.
+  # Apart from the checks and the build, so that none of their tools can reach the token. Each step
+  # passes over a version that its registry has, so a failed run can be started again.
   publish:
-    needs: check
+    needs: [checks, build]
     runs-on: ubuntu-latest
     permissions:
       contents: read
@@ -48,12 +50,15 @@ jobs:
         with:
           name: npm
           path: npm
-      # JSR passes over a version that it has, so a failed run can be started again.
+      # Before JSR, so that a first release stops with nothing published.
+      - name: Publish to npm
+        run: |
+          if ! npm view lbrn2-to-svg name; then
+            echo "::error::npm trusts a workflow only for a package that exists. Publish this run's artifact by hand, as docs/releasing.md says, and run this job again."
+            exit 1
+          fi
+          if [ -z "$(npm view "lbrn2-to-svg@${GITHUB_REF_NAME#v}" version 2>/dev/null)" ]; then
+            npm publish ./npm/*.tgz --access public
+          fi
       - name: Publish to JSR
         run: node scripts/deno.mjs publish
-      - name: Publish to npm
-        working-directory: npm
-        run: |
-          chmod +x bin/*
-          npm pkg set repository.type=git "repository.url=git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
-          npm publish --access public
