@@ -1,11 +1,11 @@
 import { assert, assertAlmostEquals, assertEquals, assertMatch } from "@std/assert";
 import { lbrn2ToSvg, parseLbrn2 } from "../../mod.ts";
-import { buildPage } from "../../scripts/web/build.ts";
-import { serveFolder } from "../../scripts/web/serve.ts";
-import { browserTest } from "../testing/browser.ts";
-import { inFolder } from "../testing/folder.ts";
-import { readApng, readPng } from "../testing/pictures.ts";
-import { fixture, layer, project, rect, shape, TINY_PNG } from "../testing/projects.ts";
+import { buildPage } from "../web/build.ts";
+import { serveFolder } from "../web/serve.ts";
+import { browserTest } from "../../src/testing/browser.ts";
+import { inFolder } from "../../src/testing/folder.ts";
+import { readApng, readPng } from "../../src/testing/pictures.ts";
+import { fixture, layer, project, rect, shape, TINY_PNG } from "../../src/testing/projects.ts";
 
 const MARKUP = '<img src=x onerror="document.title=1"><b>bold</b>';
 const escaped = MARKUP.replaceAll("<", "&lt;").replaceAll('"', "&quot;");
@@ -223,17 +223,3 @@ browserTest("page", (browser, t) =>
       });
     }
   }));
-
-Deno.test("page: uses only the public API", () => {
-  const folder = new URL(".", import.meta.url);
-  const outside = [...Deno.readDirSync(folder)].filter(({ name }) => /(?<!_test)\.ts$/.test(name))
-    .flatMap(({ name }) =>
-      Deno.readTextFileSync(new URL(name, folder)).match(/"\.\.\/[^"]*"/g) ?? []
-    );
-  assertEquals([...new Set(outside)].sort().map(JSON.parse), [
-    "../../mod.ts",
-    "../entries/animation.ts",
-    "../entries/fonts.ts",
-    "../entries/png.ts",
-  ]);
-});

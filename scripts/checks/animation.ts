@@ -1,11 +1,13 @@
 // Compares the frames of our animated PNGs with Chromium's, paused at the same moments.
+//
+//   deno test -A --no-check scripts/checks/animation.ts
 import { assert, assertEquals } from "@std/assert";
 import { parseLbrn2 } from "../../mod.ts";
-import { ANIMATIONS } from "../testing/animations.ts";
-import { browserTest } from "../testing/browser.ts";
-import { differingShare, readApng, readPng } from "../testing/pictures.ts";
-import { fixture } from "../testing/projects.ts";
-import { lbrn2ToAnimatedSvg, svgToApng } from "../entries/animation.ts";
+import { ANIMATIONS } from "../../src/testing/animations.ts";
+import { browserTest } from "../../src/testing/browser.ts";
+import { differingShare, readApng, readPng } from "../../src/testing/pictures.ts";
+import { fixture } from "../../src/testing/projects.ts";
+import { lbrn2ToAnimatedSvg, svgToApng } from "../../src/entries/animation.ts";
 
 const SIDE = 100;
 /** A prime, so that no frame falls exactly on a step, where either side would be right. */
@@ -13,9 +15,10 @@ const FRAME_MS = 37;
 /** For antialiasing: at most 0.5% of the pixels may differ by more than 48 of 255 levels. */
 const LEVELS = 48, SHARE = 0.005;
 const MOMENTS = [0.08, 0.27, 0.46, 0.65, 0.84, 0.95];
+const VIEWPORT = { width: SIDE, height: SIDE * MOMENTS.length };
 
 /** The worst share of differing pixels. An endless loop is compared with a later turn of it. */
-async function compare(page, svg, options) {
+async function compare(page, svg, options, shiftMs = 0) {
   const warnings = [];
   const { frames } = readApng(
     await svgToApng(svg, {
@@ -30,32 +33,46 @@ async function compare(page, svg, options) {
   assert(frames.length > 1, "nothing moves");
   let lengthMs = 0;
   const ends = frames.map(({ delayMs }) => lengthMs += delayMs);
-  const html =
-    `<style>body{margin:0}body>svg{display:block;width:${SIDE}px;height:${SIDE}px}</style>` +
+  const times = MOMENTS.map((moment) => FRAME_MS * Math.floor(moment * lengthMs / FRAME_MS));
+  const laterMs = options?.duration ? 0 : 3 * lengthMs;
+  const theirs = await chromiumFrames(page, svg, times.map((ms) => ms + laterMs + shiftMs));
+  return Math.max(
+    ...times.map((ms, i) =>
+      differingShare(frames[ends.findIndex((end) => end > ms)], theirs[i], LEVELS)
+    ),
+  );
+}
+
+/** A screenshot is slow, so one takes all the moments: each is a copy in a shadow tree of its own. */
+async function chromiumFrames(page, svg, times) {
+  const html = `<style>:host>svg{display:block;width:${SIDE}px;height:${SIDE}px}</style>` +
     svg.replace(/<\?xml.*\n/, "");
-  let worst = 0;
-  for (const moment of MOMENTS) {
-    const ms = FRAME_MS * Math.floor(moment * lengthMs / FRAME_MS);
-    await page.setContent(html);
-    await page.evaluate((time) => {
-      const root = document.querySelector("svg");
+  const copy = `<div><template shadowrootmode="open">${html}</template></div>`;
+  await page.setContent(`<body style="margin:0">${copy.repeat(times.length)}`);
+  await page.evaluate((times) => {
+    for (const [i, { shadowRoot }] of [...document.body.children].entries()) {
+      const root = shadowRoot.querySelector("svg");
       root.pauseAnimations();
-      root.setCurrentTime(time / 1000);
+      root.setCurrentTime(times[i] / 1000);
       // The styles are made fixed, since Chromium shows an animated element as a blurred bitmap.
-      const animations = document.getAnimations();
-      for (const animation of animations) animation.currentTime = time;
+      const animations = shadowRoot.getAnimations();
+      for (const animation of animations) animation.currentTime = times[i];
       for (const animation of animations) animation.commitStyles();
       for (const animation of animations) animation.cancel();
-    }, ms + (options?.duration ? 0 : 3 * lengthMs));
-    const theirs = readPng(await page.screenshot({ omitBackground: true }));
-    const ours = frames[ends.findIndex((end) => end > ms)];
-    worst = Math.max(worst, differingShare(ours, theirs, LEVELS));
-  }
-  return worst;
+    }
+  }, times);
+  const { data } = readPng(await page.screenshot({ omitBackground: true }));
+  const bytes = 4 * SIDE * SIDE;
+  return times.map((_, i) => ({
+    width: SIDE,
+    height: SIDE,
+    data: data.subarray(i * bytes, (i + 1) * bytes),
+  }));
 }
 
 async function missesAmong(browser, svgs, options) {
-  const page = await browser.newPage({ viewport: { width: SIDE, height: SIDE } }), misses = [];
+  const page = await browser.newPage({ viewport: VIEWPORT });
+  const misses = [];
   for (const [name, svg] of Object.entries(svgs)) {
     const result = await compare(page, svg, options).catch(({ message }) => message);
     if (!(result <= SHARE)) misses.push(`${name}: ${result}`);
@@ -68,10 +85,8 @@ browserTest("animation: each feature plays as in Chromium", async (browser) => {
 });
 
 browserTest("animation: the comparison notices frames that are a little late", async (browser) => {
-  const page = await browser.newPage({ viewport: { width: SIDE, height: SIDE } });
-  const setContent = page.setContent.bind(page);
-  page.setContent = (html) => setContent(html.replace("dur=", 'begin="0.08s" dur='));
-  assert(await compare(page, ANIMATIONS["from and to"], { duration: 2 }) > SHARE);
+  const page = await browser.newPage({ viewport: VIEWPORT });
+  assert(await compare(page, ANIMATIONS["from and to"], { duration: 2 }, -80) > SHARE);
 });
 
 browserTest("animation: the loops of svg-spinners play as in Chromium", async (browser) => {
