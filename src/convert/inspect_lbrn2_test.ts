@@ -19,6 +19,7 @@ Deno.test("inspect: reports the version, size, notes, fonts, warnings and layers
     heightMm: 50,
     notes: "3 mm birch",
     fonts: ["Fancy Sans"],
+    pages: [{ name: "Page 1", shapeCount: 2, current: true }],
   });
   assertEquals(warnings.map(({ code }) => code), ["text-not-outlined"]);
   const { index, speedMmPerSecond, powerPercent, passes, shapeCount, cutLengthMm } = layers[0];

@@ -63,6 +63,13 @@ export interface LayerSettings {
   readonly runs?: readonly LayerRun[];
   /** How many times all of the runs are made, if that is more than once. */
   readonly repeat?: number;
+  /** What changes where the laser burns and does not show in the shapes: `"a kerf offset of 0.2 mm"`. */
+  readonly notApplied?: readonly string[];
+  /**
+   * Every setting of a layer that comes from a project, by LightBurn's names: the layer's own, then
+   * each sub-layer's. They are kept for writing a project, where the fields above win over them.
+   */
+  readonly projectSettings?: readonly Readonly<Record<string, string | number | boolean>>[];
 }
 
 /** Shapes that share a colour and laser settings. */
@@ -78,6 +85,10 @@ export type Shape = PathShape | RectShape | EllipseShape | PictureShape | TextSh
 export interface ShapeBase {
   /** The groups around the shape, outermost first, by numbers that are unique in the drawing. */
   readonly groups?: readonly number[];
+  /** Its share of the layer's power, where that is not 100. */
+  readonly powerScalePercent?: number;
+  /** The x, y pairs of the middles of its tabs, where those have not been left as gaps in it. */
+  readonly tabs?: readonly number[];
 }
 
 /** Lines and cubic curves, in one or more subpaths. */

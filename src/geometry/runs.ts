@@ -24,7 +24,7 @@ export interface ScanSettings {
   readonly crossHatch?: boolean;
   /** Whether the laser fires in one direction only. */
   readonly oneWay?: boolean;
-  /** How far the head runs on at each end of a line, in percent of a second's travel. */
+  /** How far the head runs on at each end of a line, in percent of a second's travel, if stated. */
   readonly overscanPercent?: number;
   /** Whether each group or each shape is finished before the next. */
   readonly separately?: "groups" | "shapes";
@@ -43,10 +43,36 @@ const RUN_MODES: Record<LayerSettings["mode"], LayerRun["mode"][]> = {
   "tool": [],
 };
 
-/** Every run over a layer, in order. All of them together are made `repeat` times. */
+/**
+ * Every run over a layer, in order. All of them together are made `repeat` times. The layer's own
+ * fields win over its list, so that editing its mode or speed is enough.
+ */
 export function runsOf(layer: LayerSettings): LayerRun[] {
   const { speedMmPerSecond, powerPercent, passes, intervalMm } = layer;
   const first = { speedMmPerSecond, powerPercent, passes, intervalMm };
-  if (!layer.runs) return RUN_MODES[layer.mode].map((mode) => ({ mode, ...first }));
-  return layer.runs.map((run, i) => i === 0 ? { ...run, ...first } : run);
+  const modes = RUN_MODES[layer.mode];
+  const listed = layer.runs?.filter(({ mode }) => modes.includes(mode)) ?? [];
+  const unlisted = modes.filter((mode) => !listed.some((run) => run.mode === mode));
+  const runs = listed.map((run, i): LayerRun => i === 0 ? { ...run, ...first } : run);
+  for (const mode of unlisted) {
+    // A fill goes before the cut, which may let the part drop.
+    if (mode === "fill") runs.unshift({ mode, ...first });
+    else runs.push({ mode, ...first });
+  }
+  return runs;
 }
+
+/** The fields of a layer that stand for these runs, of which there is at least one. */
+export function fieldsOfRuns(runs: readonly LayerRun[]): RunFields {
+  const { mode, speedMmPerSecond, powerPercent, passes, intervalMm, scan } = runs[0]!;
+  return {
+    mode: runs.every((run) => run.mode === mode) ? mode : "fill+line",
+    speedMmPerSecond,
+    powerPercent,
+    passes,
+    intervalMm,
+    ...runs.length > 1 || scan ? { runs } : {},
+  };
+}
+
+type RunFields = Pick<LayerSettings, keyof Omit<LayerRun, "scan"> | "runs">;

@@ -8,12 +8,15 @@ import { ValueError } from "./value_error.ts";
 import { readNumber, readSwitch } from "./values.ts";
 
 const SWITCH = new RegExp(
-  "^(?:enable[A-Z].*|doOutput|hide|tabsEnabled|manualTabs|tabsUseSpacing|skipInnerTabs|" +
+  "^(?:enable[A-Z].*|doOutput|suboutput|hide|tabsEnabled|manualTabs|tabsUseSpacing|skipInnerTabs|" +
     "limitMaxTabs|bidir|crossHatch|overscan|floodFill|perforate|dotMode|runBlower|autoBlower|" +
     "blowerSpeedOverride|overrideFrequency|forceConstantPower|rampOuter|usePen|frame|negative|" +
-    "passThrough|linkDPItoInterval|leadIn|leadOut)$",
+    "passThrough|linkDPItoInterval|leadIn|leadOut|wobbleEnable|useDotCorrection|autoRotate)$",
 );
-const NUMBER = /^(?:index|priority|speed|m(?:ax|in)Power|numPasses|interval|angle|tabSize)$/;
+const NUMBER = new RegExp(
+  "^(?:index|priority|speed|m(?:ax|in)Power|numPasses|globalRepeat|interval|angle|tabSize|kerf|" +
+    "overcut|rampLength|overscanPercent)$",
+);
 const WORDS = /^(?:name|subname|LinkPath)$/;
 /** Names that a file may not set: they are the caller's, or every object's. */
 const RESERVED = /^(?:color|strokeWidth|type|__proto__)$/;

@@ -11,8 +11,9 @@ const ROOT = "LightBurnProject";
 const END_TAG = /<\/LightBurnProject\s*>/g;
 const MAX_END_TAGS_TRIED = 3;
 const PROLOG = /\s*(?:<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^[>]*(?:\[[^]*?\]\s*)?>)/y;
+/** Space between CDATA sections, comments or instructions may part two numbers of a list. */
+const SPACE_WITHIN_TEXT = /(?:\]\]|--|\?)>\s+<[!?]/;
 const OPTIONS = {
-  ignoreWhitespace: true,
   ignoreComments: true,
   // Harmless, since the parser expands no entity.
   disallowDoctype: false,
@@ -38,7 +39,7 @@ const OTHER_FILES: [RegExp, string][] = [
 
 /** Parses a text that ends where its root does. */
 export function parseRoot(text: string): XmlElement {
-  return parseLenientXml(text, OPTIONS);
+  return parseLenientXml(text, { ...OPTIONS, ignoreWhitespace: !SPACE_WITHIN_TEXT.test(text) });
 }
 
 /** Parses a project, whatever follows its root. */

@@ -49,6 +49,7 @@ export function parseLbrn2(input: string | Uint8Array): LightBurnProjectFile {
 
 function projectOf(root: XmlElement): Lbrn2Project {
   const { AppVersion = "", FormatVersion = "", DeviceName, MaterialHeight = "" } = root.attributes;
+  const { CurrentPage = "", Page0Name } = root.attributes;
   const project: Lbrn2Project = {
     AppVersion,
     FormatVersion,
@@ -60,6 +61,9 @@ function projectOf(root: XmlElement): Lbrn2Project {
   if (DeviceName !== undefined) project.DeviceName = DeviceName;
   const height = toLoneNumber(MaterialHeight);
   if (!Number.isNaN(height)) project.MaterialHeight = height;
+  const page = toLoneNumber(CurrentPage);
+  if (!Number.isNaN(page)) project.CurrentPage = page;
+  if (Page0Name !== undefined) project.Page0Name = Page0Name;
   return project;
 }
 

@@ -28,9 +28,13 @@ export interface Lbrn2Project {
   Notes?: string;
   /** LightBurn's own preview, a PNG in base64. */
   Thumbnail?: string;
+  /** The page that was open, from 0. */
+  CurrentPage?: number;
+  /** The name of the first page, which holds the shapes that are on no other. */
+  Page0Name?: string;
   /** The layers, those for pictures included. */
   CutSetting: Lbrn2CutSetting[];
-  /** The shapes outside any group. */
+  /** The shapes outside any group, and a group for each page after the first. */
   Shape: Lbrn2Shape[];
 }
 
@@ -61,8 +65,10 @@ export interface Lbrn2LaserSettings {
   interval?: number;
   /** The direction of those lines, in degrees. */
   angle?: number;
-  /** Whether the laser runs it. The default is true. */
+  /** Whether the laser runs the layer. The default is true. */
   doOutput?: boolean;
+  /** Whether the laser makes this one of the layer's runs. The default is true. */
+  suboutput?: boolean;
   /** Whether the shapes' tabs are left uncut. */
   tabsEnabled?: boolean;
   /** The length of a tab in mm. The default is 0.5. */
@@ -81,6 +87,8 @@ export interface Lbrn2CutSetting extends Lbrn2LaserSettings {
   priority?: number;
   /** Whether it is hidden, which does not stop the laser from running it. */
   hide?: boolean;
+  /** How many times all of its runs are made. */
+  globalRepeat?: number;
   /** Further runs over the same shapes. */
   SubLayer?: Lbrn2LaserSettings[];
   /** For callers to set: a CSS colour, in place of LightBurn's for this index. */
@@ -176,6 +184,22 @@ export interface Lbrn2Polygon extends Lbrn2ShapeBase {
   N: number;
 }
 
+/** A star around the origin, with a point towards -Y. */
+export interface Lbrn2Star extends Lbrn2ShapeBase {
+  /** Tells the kinds of shape apart. */
+  Type: "Star";
+  /** The radius in x of the ellipse through its points. */
+  Rx: number;
+  /** The radius in y of that ellipse. */
+  Ry: number;
+  /** The number of its points. */
+  N: number;
+  /** How far out its inner corners lie, as a share of those radii. */
+  Ra: number;
+  /** How much its sides bulge; 0 for straight ones. */
+  Bu?: number;
+}
+
 /** A free outline, or the stored outline of a text. */
 export interface Lbrn2Path extends Lbrn2ShapeBase {
   /** Tells the kinds of shape apart. */
@@ -198,6 +222,10 @@ export interface Lbrn2Group extends Lbrn2ShapeBase {
   Type: "Group";
   /** The shapes in it. */
   Children: Lbrn2Shape[];
+  /** Set if it is a page of the project, and no group. */
+  SubType?: "Page";
+  /** A page's name. */
+  Name?: string;
 }
 
 /** A picture around the origin. */
@@ -295,6 +323,7 @@ export type Lbrn2Shape =
   | Lbrn2Rect
   | Lbrn2Ellipse
   | Lbrn2Polygon
+  | Lbrn2Star
   | Lbrn2Path
   | Lbrn2Group
   | Lbrn2Bitmap

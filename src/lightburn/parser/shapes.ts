@@ -1,9 +1,10 @@
 import type { XmlElement } from "@std/xml/types";
 import { IDENTITY, invert, type Matrix, multiply } from "../../geometry/matrix.ts";
 import { checkLimit, LIMITS } from "../../base/limits.ts";
-import { childOf, childrenNamed, textOf } from "../../base/xml.ts";
+import { childOf, childrenNamed, elementsOf, textOf } from "../../base/xml.ts";
 import type {
   Lbrn2Bitmap,
+  Lbrn2Group,
   Lbrn2Path,
   Lbrn2QrCode,
   Lbrn2Shape,
@@ -89,7 +90,9 @@ export class ShapeReader {
       path.Text = readTextStyle(attributes, "0");
       path.XForm = XFormVal === undefined ? ownXForm(element) : relativeTo(world, XForm);
     }
-    return readExtras(element, shape as Lbrn2Shape, outline !== undefined);
+    readExtras(element, shape as Lbrn2Shape, outline !== undefined);
+    if (type === "Group" && depth === 0) readPage(attributes, shape as Lbrn2Group);
+    return shape as Lbrn2Shape;
   }
 
   #readChildren(group: XmlElement, world: Matrix, depth: number): Lbrn2Shape[] {
@@ -122,10 +125,14 @@ function readSimpleShape(
   if (type === "Text") {
     return { Type: type, CutIndex, XFormVal, XForm, ...readTextStyle(attributes) };
   }
-  if (type === "Ellipse" || type === "Polygon") {
+  if (type === "Ellipse" || type === "Polygon" || type === "Star") {
     const Rx = readNumber("Rx", attributes.Rx), Ry = readNumber("Ry", attributes.Ry);
     if (type === "Ellipse") return { Type: type, CutIndex, XFormVal, XForm, Rx, Ry };
-    return { Type: type, CutIndex, XFormVal, XForm, Rx, Ry, N: readNumber("N", attributes.N) };
+    const N = readNumber("N", attributes.N);
+    if (type === "Polygon") return { Type: type, CutIndex, XFormVal, XForm, Rx, Ry, N };
+    const Ra = readNumber("Ra", attributes.Ra);
+    const Bu = readNumber("Bu", attributes.Bu || "0");
+    return { Type: type, CutIndex, XFormVal, XForm, Rx, Ry, N, Ra, Bu };
   }
   if (type !== "Rect" && type !== "Bitmap" && type !== "QrCode") return unreadable(attributes);
   const W = readNumber("W", attributes.W), H = readNumber("H", attributes.H);
@@ -155,14 +162,22 @@ function readTextStyle(attributes: Attributes, defaultSize?: string): Lbrn2TextS
   return style;
 }
 
-function readExtras(element: XmlElement, shape: Lbrn2Shape, hasOutline: boolean): Lbrn2Shape {
+function readExtras(element: XmlElement, shape: Lbrn2Shape, hasOutline: boolean): void {
   copyAttributes(shape, element.attributes, JOB_NUMBERS, readNumber);
   const tabs = childOf(element, "Tabs");
   if (tabs) shape.Tabs = readTabs(textOf(tabs));
   // A stored outline already shows whatever else was done to its text.
   const unread = hasOutline ? undefined : unreadParts(element);
   if (unread) shape.Unread = unread;
-  return shape;
+}
+
+/** Only in the root is a group known to be a page. Any other `SubType` stays unread. */
+function readPage({ SubType, Name }: Attributes, group: Lbrn2Group): void {
+  if (SubType?.trim() !== "Page") return;
+  group.SubType = "Page";
+  if (Name !== undefined) group.Name = Name;
+  group.Unread = group.Unread?.filter((name) => name !== "SubType");
+  if (!group.Unread?.length) delete group.Unread;
 }
 
 function unreadable({ Type = "", CutIndex = "" }: Attributes): Lbrn2Unreadable {
@@ -172,7 +187,8 @@ function unreadable({ Type = "", CutIndex = "" }: Attributes): Lbrn2Unreadable {
 /** A text's `<BackupPath>`, or the path that generators wrap in it, unless it is empty. */
 function outlineOf(text: XmlElement): XmlElement | undefined {
   const backup = childOf(text, "BackupPath");
-  return backup?.children.length ? childOf(backup, "Shape") ?? backup : undefined;
+  if (!backup || elementsOf(backup).length === 0 && !textOf(backup).trim()) return;
+  return childOf(backup, "Shape") ?? backup;
 }
 
 function xFormText(element: XmlElement): string | undefined {

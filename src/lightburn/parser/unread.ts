@@ -6,8 +6,15 @@ const KNOWN = new Set(
     "Data File SourceHash Gamma Contrast Brightness EnhanceAmount EnhanceRadius EnhanceDenoise " +
     "Str Font LS LnS Ah Av Bold Italic ForceCase MaxWidth Weld Eval HasBackupPath OldWidth " +
     "VariableOffset BendDistort Content ErrorCorrection CutOrder PowerScale Locked Name ShapeID " +
-    "StartV").split(" "),
+    "StartV OldCentering").split(" "),
 );
+/** On any other shape, these may mean anything. */
+const OF_A_STAR = ["Ra", "Bu"];
+
+/** A stored parse may list a part as unread that has since become known. */
+export function isKnownPart(name: string): boolean {
+  return KNOWN.has(name);
+}
 
 /** The names of a shape's unknown attributes and elements, but for those that are switched off. */
 export function unreadParts({ attributes, children }: XmlElement): string[] | undefined {
@@ -16,6 +23,7 @@ export function unreadParts({ attributes, children }: XmlElement): string[] | un
     if (KNOWN.has(name) || /^(?:0|-1|false|)$/i.test(attributes[name]!) && !name.endsWith("ID")) {
       continue;
     }
+    if (attributes.Type?.trim() === "Star" && OF_A_STAR.includes(name)) continue;
     (names ??= []).push(name);
   }
   for (const node of children) {

@@ -1,46 +1,60 @@
 import { optionError } from "../../base/check_option.ts";
-import type { LayerMode, LayerSettings } from "../../geometry/drawing.ts";
-import type { Lbrn2CutSetting, Lbrn2LaserSettings } from "../parser/project.ts";
+import type { LayerSettings } from "../../geometry/drawing.ts";
+import type { Lbrn2CutSetting } from "../parser/project.ts";
 import { STROKE_WIDTH_MM } from "../../geometry/assemble.ts";
 import { defaultLayerName, isToolIndex, layerColor } from "../../geometry/palette.ts";
+import { fieldsOfRuns } from "../../geometry/runs.ts";
+import { MM_PER_UNIT, type Unit } from "../../geometry/units.ts";
+import { settingsNotApplied } from "./not_applied.ts";
+import { activeSettingsOf, finite, modesOf, readRuns } from "./run_settings.ts";
 
 const TAB_SIZE_MM = 0.5;
-const MM_PER_UNIT: Record<string, number> = {
-  mm: 1,
-  cm: 10,
-  in: 25.4,
-  pt: 25.4 / 72,
-  px: 25.4 / 96,
-};
-const FILLING = ["Scan", "Offset", "Scan+Cut"];
 
 export function isImageSetting({ type }: Lbrn2CutSetting): boolean {
   return type === "Image";
 }
 
-export function isKnownType(type = "Cut"): boolean {
-  return [...FILLING, "Cut", "Tool", "Image"].includes(type);
+/** Settles all that a cut setting means. Any of its parts can be missing. */
+export function settingsOf(setting: Lbrn2CutSetting, hasStoredTabs = false): LayerSettings {
+  const basics = basicSettingsOf(setting);
+  const notApplied = basics.mode === "tool" ? [] : settingsNotApplied(setting, hasStoredTabs);
+  return {
+    ...basics,
+    ...notApplied.length ? { notApplied } : {},
+    projectSettings: projectSettingsOf(setting),
+  };
 }
 
-/** Settles what a cut setting means. Any of its parts can be missing. */
-export function settingsOf(setting: Lbrn2CutSetting): LayerSettings {
-  const { index } = setting;
-  const runs = runsOf(setting);
-  const mode = modeOf(setting, runs);
+/** What it takes to choose and draw a layer. Many of a project's layers never get a shape. */
+export function basicSettingsOf(setting: Lbrn2CutSetting): LayerSettings {
+  const { index, doOutput = true } = setting;
+  const isTool = setting.type === "Tool" || isToolIndex(index);
+  const active = activeSettingsOf(setting);
+  const runs = (active.length ? active : [setting])
+    .flatMap((run) => readRuns(run, isImageSetting(setting)));
+  const repeat = finite(setting.globalRepeat) ?? 1;
+  const { mode, ...fields } = fieldsOfRuns(isTool ? [{ ...runs[0]!, scan: undefined }] : runs);
   return {
     index,
     name: String(setting.name || defaultLayerName(index)),
     color: String(setting.color || layerColor(index)),
-    mode,
+    mode: isTool ? "tool" : mode,
     visible: !setting.hide,
-    output: mode !== "tool" && isOn(setting),
+    output: !isTool && Boolean(doOutput) && active.length > 0,
     priority: finite(setting.priority) ?? index,
     strokeWidthMm: strokeWidthOf(setting),
-    speedMmPerSecond: finite(setting.speed),
-    powerPercent: finite(setting.maxPower),
-    passes: finite(setting.numPasses) ?? 1,
-    intervalMm: finite(setting.interval),
+    ...fields,
+    ...repeat > 1 ? { repeat } : {},
   };
+}
+
+/** The settings of the layer and of each sub-layer as the file has them, for writing them again. */
+function projectSettingsOf(setting: Lbrn2CutSetting): LayerSettings["projectSettings"] {
+  const { color: _color, strokeWidth: _strokeWidth, ...own } = setting;
+  const isValue = (entry: [string, unknown]): entry is [string, string | number | boolean] =>
+    ["string", "boolean"].includes(typeof entry[1]) || Number.isFinite(entry[1]);
+  return [own, ...setting.SubLayer ?? []]
+    .map((run) => Object.fromEntries(Object.entries(run).filter(isValue)));
 }
 
 /**
@@ -48,36 +62,16 @@ export function settingsOf(setting: Lbrn2CutSetting): LayerSettings {
  * do not state `tabsEnabled`. Those count: a tab too many is cut by hand, a lost one drops the part.
  */
 export function tabSizeOf(setting: Lbrn2CutSetting): number {
-  const cut = runsOf(setting).find(({ type = "Cut" }) => type === "Cut" || type === "Scan+Cut");
-  if (!cut || !(cut.tabsEnabled ?? true)) return 0;
-  return Math.max(0, finite(cut.tabSize) ?? TAB_SIZE_MM);
-}
-
-function isOn({ doOutput = true }: Lbrn2LaserSettings): boolean {
-  return Boolean(doOutput);
-}
-
-function runsOf(setting: Lbrn2CutSetting): Lbrn2LaserSettings[] {
-  return [setting, ...(setting.SubLayer ?? []).filter(isOn)];
-}
-
-function modeOf({ index, type }: Lbrn2CutSetting, runs: Lbrn2LaserSettings[]): LayerMode {
-  if (type === "Tool" || isToolIndex(index)) return "tool";
-  if (type === "Image") return "image";
-  const types = runs.map((run) => run.type ?? "Cut");
-  if (!types.some((type) => FILLING.includes(type))) return "line";
-  return types.some((type) => type.endsWith("Cut")) ? "fill+line" : "fill";
+  const cut = activeSettingsOf(setting).find((run) => modesOf(run).includes("line")) ?? setting;
+  if (!(cut.tabsEnabled ?? true)) return 0;
+  return Math.max(0, finite(cut.tabSize ?? setting.tabSize) ?? TAB_SIZE_MM);
 }
 
 function strokeWidthOf({ strokeWidth, index }: Lbrn2CutSetting): number {
   if (strokeWidth === undefined || strokeWidth === "") return STROKE_WIDTH_MM;
   const [, amount, unit = "mm"] = /^\s*([\d.]+(?:e-?\d)?)\s*(mm|cm|in|pt|px)?\s*$/
     .exec(`${strokeWidth}`) ?? [];
-  const widthMm = Number(amount) * MM_PER_UNIT[unit]!;
+  const widthMm = Number(amount) * MM_PER_UNIT[unit as Unit];
   if (Number.isFinite(widthMm)) return widthMm;
   throw optionError(`layer ${index}'s strokeWidth`, strokeWidth, 'a length such as "0.1mm"');
-}
-
-function finite(value: unknown): number | undefined {
-  return Number.isFinite(value) ? value as number : undefined;
 }

@@ -1,12 +1,14 @@
 import { byStacking } from "../../geometry/assemble.ts";
 import { Box } from "../../geometry/bounds.ts";
 import { cuts, type Layer, type LayerSettings, type Shape } from "../../geometry/drawing.ts";
+import { fieldsOfRuns, runsOf } from "../../geometry/runs.ts";
 import { checkChoiceOf, isChosen, labelOf } from "../../geometry/select_layers.ts";
 import type { Lbrn2CutSetting } from "../parser/project.ts";
 import { quote } from "../../base/quote.ts";
-import type { WarningHandler } from "../../base/warnings.ts";
-import { isImageSetting, isKnownType, settingsOf, tabSizeOf } from "./layer_settings.ts";
+import type { WarningCode, WarningHandler } from "../../base/warnings.ts";
+import { basicSettingsOf, isImageSetting, settingsOf, tabSizeOf } from "./layer_settings.ts";
 import type { DrawingOptions } from "./options.ts";
+import { activeSettingsOf, isKnownType } from "./run_settings.ts";
 
 /** A layer while its shapes are being collected. */
 export interface OpenLayer {
@@ -17,6 +19,7 @@ export interface OpenLayer {
   readonly tabSizeMm: number;
   readonly shapes: Shape[];
   readonly box: Box;
+  hasStoredTabs: boolean;
   /** What remains to cut of each shape that had gaps left in it. */
   readonly pieces: Map<Shape, Shape[]>;
 }
@@ -44,27 +47,19 @@ export class LayerTable {
     checkChoiceOf(all.map(({ settings }) => settings), this.#options);
     const layers: Layer[] = [], shown = new Box(), hidden = new Box();
     for (const layer of all.filter(({ shapes }) => shapes.length > 0)) {
-      const { source, settings } = layer;
+      const { source, settings, shapes } = layer;
       const visible = settings.visible || Boolean(this.#options.outputOnly || this.#options.layers);
-      if (!visible && settings.output) {
-        const message = `Layer ${labelOf(settings)} is hidden, but the laser would still run it`;
-        warn({ code: "hidden-layer-runs", message });
-      }
-      if (!isKnownType(source.type)) {
-        const message = `Layer ${labelOf(settings)} has the unknown type ${
-          quote(`${source.type}`)
-        }, and is drawn as lines`;
-        warn({ code: "unsupported-feature", message });
-      }
+      const whole = { ...settingsOf(source, layer.hasStoredTabs), visible, shapes };
+      warnOfLayer(whole, source, warn);
       (visible ? shown : hidden).addBounds(layer.box);
-      layers.push(...withGaps({ ...settings, visible, shapes: layer.shapes }, layer.pieces));
+      layers.push(...withGaps(whole, layer.pieces));
     }
     layers.sort(byStacking);
     return { layers, box: shown.isEmpty ? hidden : shown };
   }
 
   #open(source: Lbrn2CutSetting): OpenLayer {
-    const settings = settingsOf(source);
+    const settings = basicSettingsOf(source);
     const chosen = isChosen(settings, this.#options);
     const tabSizeMm = cuts(settings) ? tabSizeOf(source) : 0;
     const layer = {
@@ -74,6 +69,7 @@ export class LayerTable {
       tabSizeMm,
       shapes: [],
       box: new Box(),
+      hasStoredTabs: false,
       pieces: new Map(),
     };
     (isImageSetting(source) ? this.#images : this.#vectors).set(source.index, layer);
@@ -81,10 +77,29 @@ export class LayerTable {
   }
 }
 
+function warnOfLayer(layer: Layer, source: Lbrn2CutSetting, warn: WarningHandler): void {
+  const say = (code: WarningCode, what: string): void =>
+    warn({ code, message: `Layer ${labelOf(layer)} ${what}` });
+  if (!layer.visible && layer.output) {
+    say("hidden-layer-runs", "is hidden, but the laser would still run it");
+  }
+  for (const { type } of activeSettingsOf(source).filter((run) => !isKnownType(run))) {
+    say("unsupported-feature", `has the unknown type ${quote(`${type}`)}, and is drawn as lines`);
+  }
+  for (const setting of layer.notApplied ?? []) {
+    say("setting-not-applied", `has a setting that is not applied to the drawing: ${setting}`);
+  }
+}
+
 /** A fill needs its outlines whole, so a layer that also cuts them with gaps becomes two. */
 function withGaps(layer: Layer, pieces: Map<Shape, Shape[]>): Layer[] {
   if (pieces.size === 0) return [layer];
   const shapes = layer.shapes.flatMap((shape) => pieces.get(shape) ?? shape);
-  const cut: Layer = { ...layer, mode: "line", shapes };
-  return layer.mode === "line" ? [cut] : [{ ...layer, mode: "fill" }, cut];
+  if (layer.mode === "line") return [{ ...layer, shapes }];
+  const { runs: _runs, ...common } = layer;
+  const half = (mode: "fill" | "line"): Layer => ({
+    ...common,
+    ...fieldsOfRuns(runsOf(layer).filter((run) => run.mode === mode)),
+  });
+  return [half("fill"), { ...half("line"), shapes }];
 }

@@ -1,10 +1,13 @@
 import { optionError } from "../../base/check_option.ts";
+import { quote } from "../../base/quote.ts";
 import { Box } from "../../geometry/bounds.ts";
 import type { Drawing } from "../../geometry/drawing.ts";
 import { IDENTITY } from "../../geometry/matrix.ts";
 import type { Lbrn2ProjectInput } from "../parser/project.ts";
 import { LayerTable } from "./layer_table.ts";
+import { listOf } from "./list_of.ts";
 import type { DrawingOptions } from "./options.ts";
+import { choosePage, type ChosenPage } from "./pages.ts";
 import { ShapeWalker } from "./shape_walker.ts";
 
 /**
@@ -31,26 +34,24 @@ export function lbrn2ToDrawing(project: Lbrn2ProjectInput, options: DrawingOptio
   const warn = options.onWarning ?? (() => {});
   for (const warning of project.warnings ?? []) warn(warning);
 
+  const page = choosePage(project, options);
   const table = new LayerTable(listOf(CutSetting), options);
   const screen = { ...IDENTITY, a: isSet(MirrorX) ? -1 : 1, d: isSet(MirrorY) ? 1 : -1 };
   const walker = new ShapeWalker(table, screen, options);
-  walker.walk(listOf(Shape));
+  walker.walkPage(listOf(Shape), page.group);
   walker.findings.report(warn);
   const { layers, box } = table.finish(warn);
 
   if (!layers.some((layer) => layer.visible)) {
-    const reason = layers.length
-      ? "every layer is hidden"
-      : listOf(Shape).length
-      ? "no shape is left to draw"
-      : "the project has no shapes";
+    const reason = layers.length ? "every layer is hidden" : whyNoLayers(page);
     warn({ code: "empty-drawing", message: `The drawing is empty: ${reason}` });
   }
   return { bounds: { ...box.isEmpty ? new Box().addPoint(0, 0) : box }, layers };
 }
 
-export function listOf<T>(items: T[] | T | undefined): T[] {
-  return Array.isArray(items) ? items : items ? [items] : [];
+function whyNoLayers({ shapeCount, name, isOnly }: ChosenPage): string {
+  if (shapeCount > 0) return "no shape is left to draw";
+  return isOnly ? "the project has no shapes" : `the page ${quote(name)} has no shapes`;
 }
 
 /** Programs that build a project by hand may spell a flag as the file does. */

@@ -1,5 +1,5 @@
 import type { Lbrn2ProjectInput, Lbrn2Shape, Lbrn2TextStyle } from "../parser/project.ts";
-import { listOf } from "./lbrn2_to_drawing.ts";
+import { listOf } from "./list_of.ts";
 
 /** Every text in a project, and whether its outline is stored. */
 export function textsOf(

@@ -1,5 +1,9 @@
 import type { Layer, Outline, Shape } from "../../geometry/drawing.ts";
-import { dataOf, eachElement, paintOf, writeElement } from "./layer.ts";
+import { escapeXml } from "../../base/escape_xml.ts";
+import { defaultLayerName } from "../../geometry/palette.ts";
+import { overPictureIn } from "../../geometry/see_through.ts";
+import { eachElement, paintOf, writeElement } from "./layer.ts";
+import { dataOf } from "./layer_data.ts";
 import type { SvgOptions } from "./options.ts";
 import type { TextBuffer } from "../../base/text_buffer.ts";
 
@@ -12,10 +16,13 @@ interface Group {
 export function writeByGroup(out: TextBuffer, layers: readonly Layer[], options: SvgOptions): void {
   const root: Group = { id: 0, members: [] };
   const groups = new Map<number, Group>();
+  const isOverPicture = overPictureIn(layers);
   for (const layer of layers) {
-    const paint = paintOf(layer, options);
-    const rest = dataOf(layer) + (layer.visible ? "" : ' style="display:none"');
-    eachElement(layer.shapes, paint, (content, isStrayLine) => {
+    const paint = paintOf(layer, options, isOverPicture);
+    const isNamed = layer.name !== defaultLayerName(layer.index);
+    const name = isNamed ? ` data-name="${escapeXml(layer.name)}"` : "";
+    const rest = dataOf(layer) + name + (layer.visible ? "" : ' style="display:none"');
+    eachElement(layer.shapes, paint, (content, own) => {
       let parent = root;
       for (const id of groupsAround(content)) {
         let group = groups.get(id);
@@ -25,7 +32,8 @@ export function writeByGroup(out: TextBuffer, layers: readonly Layer[], options:
         }
         parent = group;
       }
-      parent.members.push({ content, attributes: (isStrayLine ? paint.line : paint.layer) + rest });
+      const whole = own === paint.line ? own : paint.layer + own;
+      parent.members.push({ content, attributes: whole + rest });
     });
   }
   writeMembers(out, root);

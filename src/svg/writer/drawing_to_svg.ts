@@ -1,8 +1,10 @@
 import type { Drawing, Layer } from "../../geometry/drawing.ts";
+import { overPictureIn } from "../../geometry/see_through.ts";
 import { idOf } from "../../geometry/select_layers.ts";
 import { writeByGroup } from "./by_group.ts";
 import { escapeXml } from "../../base/escape_xml.ts";
-import { dataOf, paintOf, writeShapes } from "./layer.ts";
+import { paintOf, writeShapes } from "./layer.ts";
+import { dataOf } from "./layer_data.ts";
 import { checkSvgOptions, DEFAULT_PRECISION, type SvgOptions } from "./options.ts";
 import { openPage, pageOf } from "./page.ts";
 import { TextBuffer } from "../../base/text_buffer.ts";
@@ -31,11 +33,12 @@ export function drawingToSvg(drawing: Drawing, options: SvgOptions = {}): string
 
 function writeByLayer(out: TextBuffer, layers: readonly Layer[], options: SvgOptions): void {
   const ids = new Set<string>();
+  const isOverPicture = overPictureIn(layers);
   for (const layer of layers) {
     let id = idOf(layer);
     while (ids.has(id)) id += `-${layer.mode.replace("+", "-")}`;
     ids.add(id);
-    const paint = paintOf(layer, options);
+    const paint = paintOf(layer, options, isOverPicture);
     out.text(
       `<g id="${escapeXml(id)}" inkscape:groupmode="layer" inkscape:label="${
         escapeXml(layer.name)
