@@ -103,6 +103,8 @@ export interface Path {
 export interface PathShape extends ShapeBase, Path {
   /** Tells the kinds of shape apart. */
   readonly kind: "path";
+  /** Set on a piece of an outline whose gaps are tabs, left on purpose. */
+  readonly tabbed?: true;
 }
 
 /** An upright rectangle with sides longer than zero. */

@@ -178,6 +178,7 @@ export class ShapeWalker {
     if (pieces.length === 0) this.#note("broken-shape", "not cut, as its tabs cover all of it");
     const { groups, powerScalePercent } = shape;
     for (const piece of pieces) {
+      piece.tabbed = true;
       if (groups) piece.groups = groups;
       if (powerScalePercent !== undefined) piece.powerScalePercent = powerScalePercent;
     }
