@@ -1,5 +1,5 @@
 // Files that come with our dependencies and are no modules: WebAssembly and fonts.
-import { builtin, resolveWithRequire } from "./runtime.ts";
+import { builtin, HAS_BUILTINS, resolveWithRequire } from "./runtime.ts";
 
 /**
  * A file in each package's top folder. `deno publish` puts the version into such a call only where
@@ -20,13 +20,26 @@ const LANDMARKS = {
   },
 };
 
-type PackageName = keyof typeof LANDMARKS;
+export type PackageName = keyof typeof LANDMARKS;
+
+let copies: URL | undefined;
+
+/** For our own page, which has no packages: their files are under `folder`, as `name/path`. */
+export function usePackageCopies(folder: URL): void {
+  copies = folder;
+}
+
+/** Whether packages' files can be had. In a web page other than ours, they cannot. */
+export function hasPackageFiles(): boolean {
+  return HAS_BUILTINS || copies !== undefined;
+}
 
 /**
- * The `file:` address of a file in a package, by its path from the package's top folder. Import a
- * module of that package first, because Deno installs no others. A web page has no such files.
+ * The address of a file in a package, by its path from the package's top folder. Import a module of
+ * that package first, because Deno installs no others.
  */
 export async function packageFile(name: PackageName, path: string): Promise<URL> {
+  if (copies) return new URL(`${name}/${path}`, copies);
   const { file, resolve } = LANDMARKS[name];
   return new URL(path, fileAddress(resolve) ?? await resolveWithRequire(`${name}/${file}`));
 }
@@ -36,7 +49,11 @@ export async function readPackageFile(
   name: PackageName,
   path: string,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  return (await builtin("fs")).readFileSync(await packageFile(name, path));
+  const address = await packageFile(name, path);
+  if (!copies) return (await builtin("fs")).readFileSync(address);
+  const response = await fetch(address);
+  if (!response.ok) throw new Error(`the address of ${path} answered ${response.status}`);
+  return new Uint8Array(await response.arrayBuffer());
 }
 
 /** Node before 20.6 has no `import.meta.resolve`, and JSR's npm layer leaves it an `npm:` address. */

@@ -1,4 +1,5 @@
 import { ConversionError } from "../base/errors.ts";
+import { hasPackageFiles } from "../base/package_file.ts";
 import { printable } from "../base/quote.ts";
 import type { FontRequest } from "./fonts.ts";
 import { HAS_BUILTINS } from "../base/runtime.ts";
@@ -45,11 +46,11 @@ export class Catalog {
   static async load(sources: readonly (Uint8Array | string)[], system: boolean): Promise<Catalog> {
     await loadFontLibrary();
     const own = (await Promise.all(sources.map(facesOfSource))).flat();
-    if (!HAS_BUILTINS) return new Catalog(own, [], []);
+    if (!hasPackageFiles()) return new Catalog(own, [], []);
     builtInFaces ??= defaultFaces().catch(doWithoutDefault);
     return new Catalog(
       own,
-      system ? await (installedFaces ??= systemFaces()) : [],
+      system && HAS_BUILTINS ? await (installedFaces ??= systemFaces()) : [],
       await builtInFaces,
     );
   }

@@ -1,12 +1,20 @@
 // Fonts on disk: the caller's, the system's and our default.
 import type * as Fs from "node:fs";
-import { packageFile } from "../base/package_file.ts";
-import { builtin } from "../base/runtime.ts";
+import { packageFile, readPackageFile } from "../base/package_file.ts";
+import { builtin, HAS_BUILTINS } from "../base/runtime.ts";
 import { type Face, facesIn } from "./face.ts";
 
 const FONT_FILE = /\.(?:[ot]tf|[ot]tc|woff2?)$/i;
 const DESCRIBING_TABLES = ["name", "OS/2", "head"];
 const MAX_FOLDER_DEPTH = 8;
+
+/** The default font's files, in their package. */
+export const ARIMO_FILES: readonly string[] = [
+  "400Regular",
+  "700Bold",
+  "400Regular_Italic",
+  "700Bold_Italic",
+].map((style) => `${style}/Arimo_${style}.ttf`);
 
 /** The faces in a file, or in the files under a folder. Only a bad file named outright throws. */
 export async function facesAt(path: string): Promise<Face[]> {
@@ -35,13 +43,17 @@ export async function systemFaces(): Promise<Face[]> {
 
 /** Arimo, which has Arial's metrics. */
 export async function defaultFaces(): Promise<Face[]> {
-  const [fs, { fileURLToPath }] = await Promise.all([builtin("fs"), builtin("url")]);
   if ("Deno" in globalThis) await installArimo();
-  const folder = await packageFile("@expo-google-fonts/arimo", ".");
-  return ["400Regular", "700Bold", "400Regular_Italic", "700Bold_Italic"]
-    .flatMap((style) =>
-      facesOfFile(fs, fileURLToPath(new URL(`${style}/Arimo_${style}.ttf`, folder)))
-    );
+  return (await Promise.all(ARIMO_FILES.map(facesOfArimo))).flat();
+}
+
+async function facesOfArimo(file: string): Promise<Face[]> {
+  if (!HAS_BUILTINS) {
+    const bytes = await readPackageFile("@expo-google-fonts/arimo", file);
+    return facesIn(bytes, () => bytes);
+  }
+  const address = await packageFile("@expo-google-fonts/arimo", file);
+  return await facesAt((await builtin("url")).fileURLToPath(address));
 }
 
 /** Deno installs only the packages that a module imports. */

@@ -2,7 +2,7 @@
 import type * as Resvg from "@resvg/resvg-wasm";
 import { DEFAULT_FONT_PX, type Rect } from "../svg/document/lengths.ts";
 import { ConversionError } from "../base/errors.ts";
-import { packageFile } from "../base/package_file.ts";
+import { hasPackageFiles, packageFile } from "../base/package_file.ts";
 import { printable } from "../base/quote.ts";
 import { builtin, HAS_BUILTINS } from "../base/runtime.ts";
 
@@ -54,7 +54,7 @@ async function start(source?: InitInput | Promise<InitInput>): Promise<Engine> {
   const firstCopy = await import("@resvg/resvg-wasm");
   let module = source === undefined ? undefined : await compile(await source);
   if (!module || !WebAssembly.Module.exports(module).some(({ name }) => name === "resvg_render")) {
-    if (!HAS_BUILTINS) {
+    if (!hasPackageFiles()) {
       throw new Error("pass initialize() the file index_bg.wasm of @resvg/resvg-wasm");
     }
     module = await compile(await packageFile("@resvg/resvg-wasm", "index_bg.wasm"));
