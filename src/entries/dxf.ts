@@ -4,4 +4,5 @@
  * @module
  */
 
-export {};
+export { drawingToDxf } from "../dxf/writer/drawing_to_dxf.ts";
+export type { DxfOptions, DxfVersion } from "../dxf/writer/options.ts";
