@@ -1,6 +1,7 @@
 import { loadColorReader } from "../svg/document/colors.ts";
 import { type SvgDocument, type SvgElement, valueOf } from "../svg/document/element.ts";
-import { StillWriter } from "../svg/document/still.ts";
+import { StillWriter } from "../png/rewrite/still_writer.ts";
+import type { Content } from "../png/scene.ts";
 import type { WarningHandler } from "../base/warnings.ts";
 import { cssEffects } from "./css/effects.ts";
 import type { Course, Effect, Stage } from "./effect.ts";
@@ -45,8 +46,21 @@ export class Player {
     return this.#effects.map(({ course }) => course);
   }
 
-  /** Puts the document in its state at a time, in seconds, and gives its root's content. */
-  contentAt(time: number): string {
+  /** The content at a time, in seconds. */
+  contentAt(time: number): Content {
+    return (canvas) => {
+      this.#seek(time);
+      return this.#writer.content(canvas);
+    };
+  }
+
+  /** A text that is the same for two times if all that moves is in the same state at both. */
+  poseAt(time: number): string {
+    this.#seek(time);
+    return this.#writer.content();
+  }
+
+  #seek(time: number): void {
     for (const [element, { attributes, style }] of this.#unanimated) {
       restore(element.attributes, attributes);
       restore(element.style, style);
@@ -54,7 +68,6 @@ export class Player {
     }
     const ranked = this.#effects.map((effect) => ({ effect, rank: effect.rankAt(time) }));
     for (const { effect } of ranked.sort((a, b) => a.rank - b.rank)) effect.applyAt(time);
-    return this.#writer.content();
   }
 }
 

@@ -1,7 +1,7 @@
 import { checkLimit, LIMITS } from "../base/limits.ts";
 import type { SvgToPngOptions } from "../png/options.ts";
 import { painterFor } from "../png/painter.ts";
-import { loadScene } from "../png/scene.ts";
+import { type Content, loadScene } from "../png/scene.ts";
 import { takeTurns } from "../base/take_turns.ts";
 import { ApngWriter } from "./apng_writer.ts";
 import { EPSILON } from "./effect.ts";
@@ -35,7 +35,7 @@ export async function recordApng(
   const { courses } = player;
   const span: Span = duration
     ? { start: 0, length: duration, endless: courses.some(({ period }) => period) }
-    : spanOf(courses, (time) => player.contentAt(time), warn);
+    : spanOf(courses, (time) => player.poseAt(time), warn);
   if (courses.every(({ settles, period }) => !settles && !period)) {
     warn({
       code: "unplayable-animation",
@@ -49,7 +49,7 @@ export async function recordApng(
     : span.length;
   const shots = shotsOf(span, tick, lastMoment);
 
-  const painter = await painterFor(scene, options, function* (): Iterable<string> {
+  const painter = await painterFor(scene, options, function* (): Iterable<Content> {
     const stride = Math.ceil(shots.length / MAX_CROP_SAMPLES);
     for (let i = shots.length - 1; i >= 0; i -= stride) yield player.contentAt(shots[i]!.shows);
   });

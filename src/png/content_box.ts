@@ -3,7 +3,7 @@ import type { Rect } from "../svg/document/lengths.ts";
 import { centredCanvas } from "./canvas.ts";
 import { wordsOf } from "./encode_png.ts";
 import { render } from "./engine.ts";
-import { type Scene, stillOf } from "./scene.ts";
+import { type Content, type Scene, stillOf } from "./scene.ts";
 
 const PROBE_PIXELS = 2048;
 const MAX_PROBES = 3;
@@ -14,7 +14,7 @@ const MAX_PROBES = 3;
  */
 export async function contentBox(
   scene: Scene,
-  contents: () => Iterable<string>,
+  contents: () => Iterable<Content>,
 ): Promise<Rect | undefined> {
   let area = scene.page;
   for (let probe = 0; probe < MAX_PROBES; probe++) {
@@ -30,7 +30,7 @@ export async function contentBox(
 async function probeArea(
   scene: Scene,
   area: Rect,
-  contents: Iterable<string>,
+  contents: Iterable<Content>,
 ): Promise<Rect | undefined> {
   // With a power of two, and the grid on the page's own, whole coordinates come out exact.
   const zoom = 2 ** Math.floor(Math.log2(PROBE_PIXELS / Math.max(area.width, area.height)));

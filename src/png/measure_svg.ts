@@ -1,8 +1,7 @@
 import type { Rect } from "../svg/document/lengths.ts";
-import { StillWriter } from "../svg/document/still.ts";
 import { contentBox } from "./content_box.ts";
 import type { SvgToPngOptions } from "./options.ts";
-import { loadScene } from "./scene.ts";
+import { contentOf, loadScene } from "./scene.ts";
 
 /** An SVG's two boxes, in px (1/96 inch) from the page's top left corner. */
 export interface SvgMeasurement {
@@ -30,6 +29,6 @@ export async function measureSvg(
   options: SvgToPngOptions = {},
 ): Promise<SvgMeasurement> {
   const scene = await loadScene(svg, options);
-  const content = new StillWriter(scene.document).content();
+  const content = contentOf(scene);
   return { page: scene.page, content: await contentBox(scene, () => [content]) ?? null };
 }

@@ -6,7 +6,7 @@ import type { Image } from "./encode_png.ts";
 import { render } from "./engine.ts";
 import type { ConvertOptions } from "./options.ts";
 import { hasTrueSize } from "./page_size.ts";
-import { type Scene, stillOf } from "./scene.ts";
+import { type Content, type Scene, stillOf } from "./scene.ts";
 
 /** Paints stills of one scene, all at one size. */
 export interface Painter {
@@ -14,7 +14,7 @@ export interface Painter {
   /** The resolution to record, if the picture has one. */
   readonly dpi: number | undefined;
   /** The whole SVG for a still's content. Equal texts give equal pixels. */
-  frame(content: string): string;
+  frame(content: Content): string;
   paint(svg: string): Promise<Image>;
 }
 
@@ -22,7 +22,7 @@ export interface Painter {
 export async function painterFor(
   scene: Scene,
   options: ConvertOptions,
-  contents: () => Iterable<string>,
+  contents: () => Iterable<Content>,
 ): Promise<Painter> {
   const background = await readBackground(options.backgroundColor);
   const content = options.fit === "content" ? await contentBox(scene, contents) : scene.page;

@@ -2,7 +2,7 @@ import { type SvgDocument, valueOf } from "../svg/document/element.ts";
 import type { Rect } from "../svg/document/lengths.ts";
 import { stepsOf, TRANSFORM_PROPERTIES } from "../svg/document/placement.ts";
 import { readSvg } from "../svg/document/read_svg.ts";
-import { StillWriter } from "../svg/document/still.ts";
+import { StillWriter } from "./rewrite/still_writer.ts";
 import { ConversionError } from "../base/errors.ts";
 import { quote } from "../base/quote.ts";
 import { escapeXml } from "../base/escape_xml.ts";
@@ -20,6 +20,9 @@ export interface Scene {
   readonly page: Rect;
   readonly fonts: Uint8Array[];
 }
+
+/** Writes what a scene's root holds at one moment. What lies far outside the canvas is left out. */
+export type Content = (canvas: Canvas) => string;
 
 const NAMESPACES = 'xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"';
 
@@ -42,6 +45,12 @@ export async function loadScene(
   return { document, fonts, page: { x: 0, y: 0, ...size } };
 }
 
+/** The content of a scene that is not played. */
+export function contentOf({ document }: Pick<Scene, "document">): Content {
+  const writer = new StillWriter(document);
+  return (canvas) => writer.content(canvas);
+}
+
 /**
  * The scene as it stands, as an SVG of the canvas's size. The page becomes an inner `<svg>`, so
  * that its own viewBox and percentages keep their meaning.
@@ -49,7 +58,7 @@ export async function loadScene(
 export function stillOf(
   { document: { root }, page }: Scene,
   canvas: Canvas,
-  content: string,
+  content: Content,
 ): string {
   const { view, zoom } = canvas;
   const copied = ["viewBox", "preserveAspectRatio"]
@@ -67,7 +76,9 @@ export function stillOf(
   return `<svg ${NAMESPACES} width="${canvas.width}" height="${canvas.height}"` +
     ` viewBox="${view.x} ${view.y} ${view.width} ${view.height}">` +
     (background && background !== "none" ? `<rect ${size} fill="${escapeXml(background)}"/>` : "") +
-    `<svg ${size}${copied}${beyond * zoom > 1 ? "" : ' overflow="visible"'}>${content}</svg></svg>`;
+    `<svg ${size}${copied}${beyond * zoom > 1 ? "" : ' overflow="visible"'}>${
+      content(canvas)
+    }</svg></svg>`;
 }
 
 /** With one side to go on, the page reaches as far as the drawing does. */
@@ -105,7 +116,7 @@ async function readInnerSvg(bytes: Uint8Array, warn: WarningHandler): Promise<st
   return stillOf(
     { document, page, fonts: [] },
     { ...page, view: page, zoom: 1 },
-    new StillWriter(document).content(),
+    contentOf({ document }),
   );
 }
 

@@ -1,8 +1,7 @@
-import { StillWriter } from "../svg/document/still.ts";
 import { encodePng } from "./encode_png.ts";
 import type { SvgToPngOptions } from "./options.ts";
 import { painterFor } from "./painter.ts";
-import { loadScene } from "./scene.ts";
+import { contentOf, loadScene } from "./scene.ts";
 
 /**
  * Draws any SVG as a PNG. No script runs, and nothing is fetched.
@@ -23,7 +22,7 @@ export async function svg2png(
   options: SvgToPngOptions = {},
 ): Promise<Uint8Array> {
   const scene = await loadScene(svg, options);
-  const content = new StillWriter(scene.document).content();
+  const content = contentOf(scene);
   const painter = await painterFor(scene, options, () => [content]);
   return await encodePng(await painter.paint(painter.frame(content)), painter.dpi);
 }

@@ -1,4 +1,5 @@
 import type { Matrix } from "../../geometry/matrix.ts";
+import { isInherited } from "./properties.ts";
 
 /** An element of any SVG. An animation changes its attributes and style from frame to frame. */
 export interface SvgElement {
@@ -45,14 +46,17 @@ export interface Declaration {
   readonly important: boolean;
 }
 
-const INHERITED =
-  /^(?:--|fill|stroke|font|marker|color$|visibility$|text-anchor$|(?:letter|word)-spacing$)/;
+/** What an element itself states for a property, in its style or as an attribute. */
+export function ownValueOf(element: SvgElement, property: string): string | undefined {
+  return element.style[property] ?? element.attributes[property];
+}
 
 /** A property's value on an element, from its style, its attributes or its ancestors. */
 export function valueOf(element: SvgElement, property: string): string | undefined {
+  const inherits = isInherited(property);
   for (let at: SvgElement | undefined = element; at; at = at.parent) {
-    const value = at.style[property] ?? at.attributes[property];
-    if (value !== "inherit" && (value !== undefined || !INHERITED.test(property))) return value;
+    const value = ownValueOf(at, property);
+    if (value !== "inherit" && (value !== undefined || !inherits)) return value;
   }
 }
 
@@ -70,4 +74,10 @@ export function linkedElement(
   { attributes }: SvgElement,
 ): SvgElement | undefined {
   return attributes.href?.startsWith("#") ? byId.get(attributes.href.slice(1)) : undefined;
+}
+
+/** The element that a value such as `url(#shade)` points to within the document. */
+export function elementAtUrl({ byId }: SvgDocument, value = ""): SvgElement | undefined {
+  const id = /^\s*url\(#([^)]*)\)/.exec(value)?.[1];
+  return id === undefined ? undefined : byId.get(id);
 }

@@ -1,28 +1,9 @@
+import type { Bounds } from "../../geometry/drawing.ts";
 import { type SvgElement, valueOf } from "./element.ts";
+import { fontSizeOf } from "./font_style.ts";
+import { numbersIn, toPx } from "./units.ts";
 
-export const PX_PER_INCH = 96;
-export const MM_PER_INCH = 25.4;
-export const DEFAULT_FONT_PX = 16;
-export const NUMBER = /[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/gi;
-
-const PX_PER_UNIT = new Map([
-  ["", 1],
-  ["px", 1],
-  ["in", PX_PER_INCH],
-  ["cm", PX_PER_INCH / 2.54],
-  ["mm", PX_PER_INCH / MM_PER_INCH],
-  ["q", PX_PER_INCH / MM_PER_INCH / 4],
-  ["pt", PX_PER_INCH / 72],
-  ["pc", PX_PER_INCH / 6],
-  ["em", DEFAULT_FONT_PX],
-  ["rem", DEFAULT_FONT_PX],
-  ["ex", DEFAULT_FONT_PX / 2],
-]);
-const DEGREES_PER_UNIT = new Map([["", 1], ["deg", 1], ["turn", 360], ["grad", 0.9], [
-  "rad",
-  180 / Math.PI,
-]]);
-const QUANTITY = new RegExp(`^\\s*(${NUMBER.source})\\s*([a-z%]*)\\s*$`, "i");
+export * from "./units.ts";
 
 /** An upright rectangle. */
 export interface Rect {
@@ -36,25 +17,14 @@ export interface Rect {
   readonly height: number;
 }
 
-/** A number and its unit in lower case. The number is `NaN` if the text is neither. */
-export function quantityOf(text: string | undefined): [amount: number, unit: string] {
-  const [, amount, unit = ""] = QUANTITY.exec(text ?? "") ?? [];
-  return [Number(amount), unit.toLowerCase()];
+/** Empty bounds give a rectangle of no size at the origin. */
+export function rectOf({ minX, minY, maxX, maxY }: Bounds): Rect {
+  if (minX > maxX) return { x: 0, y: 0, width: 0, height: 0 };
+  return { x: minX, y: minY, width: maxX - minX, height: maxY - minY };
 }
 
-/** A length in px, or `NaN`. A percentage is a share of `whole`. */
-export function toPx(text: string | undefined, whole: number): number {
-  const [amount, unit] = quantityOf(text);
-  return amount * (unit === "%" ? whole / 100 : PX_PER_UNIT.get(unit) ?? NaN);
-}
-
-export function toDegrees(text: string | undefined): number {
-  const [amount, unit] = quantityOf(text);
-  return amount * (DEGREES_PER_UNIT.get(unit) ?? NaN);
-}
-
-export function numbersIn(text: string | undefined): number[] {
-  return text?.match(NUMBER)?.map(Number) ?? [];
+export function boundsOf({ x, y, width, height }: Rect): Bounds {
+  return { minX: x, minY: y, maxX: x + width, maxY: y + height };
 }
 
 export function viewBoxOf({ attributes }: SvgElement): Rect | undefined {
@@ -79,12 +49,20 @@ export function viewportOf(element: SvgElement): Rect {
 export function wholeFor(element: SvgElement, property: string): number {
   if (/opacity|^offset$/.test(property) || element.name.endsWith("Gradient")) return 1;
   const { width, height } = viewportOf(element);
-  if (/^(?:[cfdr]?x[12]?|width)$/.test(property)) return width;
-  if (/^(?:[cfdr]?y[12]?|height)$/.test(property)) return height;
+  if (/^(?:[cfdr]?x[12]?|width|refX|markerWidth)$/.test(property)) return width;
+  if (/^(?:[cfdr]?y[12]?|height|refY|markerHeight)$/.test(property)) return height;
   return Math.sqrt((width * width + height * height) / 2);
 }
 
-/** One of an element's lengths in user units; 0 if it has none. */
-export function lengthOn(element: SvgElement, property: string): number {
-  return toPx(valueOf(element, property), wholeFor(element, property)) || 0;
+/** One of an element's lengths in user units; `otherwise` if it has none. */
+export function lengthOn(element: SvgElement, property: string, otherwise = 0): number {
+  const px = lengthIn(valueOf(element, property), element, property);
+  return Number.isNaN(px) ? otherwise : px;
+}
+
+/** A text's length in user units, or `NaN`, as the value of one of an element's properties. */
+export function lengthIn(text: string | undefined, element: SvgElement, property: string): number {
+  if (text === undefined) return NaN;
+  const whole = text.includes("%") ? wholeFor(element, property) : 0;
+  return toPx(text, whole, /em|ex|ch/i.test(text) ? fontSizeOf(element) : 0);
 }

@@ -19,12 +19,17 @@ const ARGUMENTS: Record<string, string> = {
   A: "nnnffxy",
   Z: "",
 };
+/** How far one cubic strays from a quarter of the unit circle. It falls with the angle's sixth power. */
+const QUARTER_ARC_ERROR = 0.000273;
 const LETTER = /[\s,]*([MLHVCSQTAZ])/iy;
 const FLAG = /[\s,]*([01])/y;
 const VALUE = new RegExp(`[\\s,]*(${NUMBER.source})`, "iy");
 
-/** Reads up to the first fault, as SVG does. Also takes CSS's `path("…")`. */
-export function readCommands(text: string): Command[] {
+/**
+ * Reads up to the first fault, as SVG does, and hands `onFault` the text from there on. Also takes
+ * CSS's `path("…")`.
+ */
+export function readCommands(text: string, onFault?: (rest: string) => void): Command[] {
   const data = /^\s*path\(\s*["']([^"']*)/.exec(text)?.[1] ?? text;
   const commands: Command[] = [];
   let at = 0, letter = "", pen = { x: 0, y: 0 }, start = pen;
@@ -34,15 +39,21 @@ export function readCommands(text: string): Command[] {
     if (found) at = pattern.lastIndex;
     return found;
   }
+  function stopAt(offset: number): Command[] {
+    const rest = data.slice(offset).replace(/^[\s,]+/, "");
+    if (rest && data.trim() !== "none") onFault?.(rest);
+    return commands;
+  }
   for (;;) {
+    const offset = at;
     // A command repeats without its letter, and a move repeats as a line.
     letter = take(LETTER) ??
       (letter === "M" ? "L" : letter === "m" ? "l" : letter.replace(/z/i, ""));
     const upper = letter.toUpperCase(), next = { ...pen }, args: number[] = [];
-    if (!upper) return commands;
+    if (!upper || commands.length === 0 && upper !== "M") return stopAt(offset);
     for (const kind of ARGUMENTS[upper]!) {
       const value = Number(take(kind === "f" ? FLAG : VALUE));
-      if (!Number.isFinite(value)) return commands;
+      if (!Number.isFinite(value)) return stopAt(offset);
       const isCoordinate = kind === "x" || kind === "y";
       args.push(isCoordinate ? next[kind] = value + (letter === upper ? 0 : pen[kind]) : value);
     }
@@ -52,7 +63,15 @@ export function readCommands(text: string): Command[] {
   }
 }
 
-export function commandsToPath(commands: readonly Command[]): Path {
+/**
+ * @param tolerance How far a curve may stray from the arc that it stands for, in user units.
+ * @param onCommand Sees the path as it stands after each command.
+ */
+export function commandsToPath(
+  commands: readonly Command[],
+  tolerance = Infinity,
+  onCommand?: (letter: string, path: Path) => void,
+): Path {
   const path = new PathBuilder();
   let x = 0, y = 0, startX = 0, startY = 0, handleX = 0, handleY = 0, last = "Z";
   for (const [letter, args] of commands) {
@@ -67,19 +86,26 @@ export function commandsToPath(commands: readonly Command[]): Path {
       : [x, y];
     if (letter === "M") path.moveTo(startX = endX, startY = endY);
     else if (letter === "Z") path.close();
-    else if (letter === "A") addArc(path, x, y, args);
+    else if (letter === "A") addArc(path, x, y, args, tolerance);
     else if (letter === "C" || letter === "S") {
       path.curveTo(firstX, firstY, handleX = args.at(-4)!, handleY = args.at(-3)!, endX, endY);
     } else if (letter === "Q" || letter === "T") {
       path.quadraticTo(handleX = firstX, handleY = firstY, endX, endY);
     } else path.lineTo(endX, endY);
     [x, y, last] = [endX, endY, letter];
+    onCommand?.(letter, path);
   }
   return path;
 }
 
 /** Works in the space where the ellipse is the unit circle. */
-function addArc(path: PathBuilder, fromX: number, fromY: number, args: number[]): void {
+function addArc(
+  path: PathBuilder,
+  fromX: number,
+  fromY: number,
+  args: number[],
+  tolerance: number,
+): void {
   const [radiusX = 0, radiusY = 0, degrees = 0, large, sweep, toX = 0, toY = 0] = args;
   const cos = Math.cos(degrees * Math.PI / 180), sin = Math.sin(degrees * Math.PI / 180);
   const halfX = (fromX - toX) / 2, halfY = (fromY - toY) / 2;
@@ -95,8 +121,9 @@ function addArc(path: PathBuilder, fromX: number, fromY: number, args: number[])
   const first = Math.atan2(v - centreV, u - centreU);
   let span = Math.atan2(-v - centreV, -u - centreU) - first;
   if (sweep ? span < 0 : span > 0) span += (sweep ? 2 : -2) * Math.PI;
-  const steps = Math.ceil(Math.abs(span) / (Math.PI / 4)),
-    handle = 4 / 3 * Math.tan(span / steps / 4);
+  const needed = (QUARTER_ARC_ERROR * Math.max(rx, ry) / tolerance) ** (1 / 6);
+  const steps = Math.ceil(Math.abs(span) / (Math.PI / 2) * Math.min(64, Math.max(2, needed)));
+  const handle = 4 / 3 * Math.tan(span / steps / 4);
   const pointAt = (step: number, along: number): [number, number] => {
     const angle = first + span * step / steps;
     const p = rx * (centreU + Math.cos(angle) - along * Math.sin(angle));
@@ -104,6 +131,7 @@ function addArc(path: PathBuilder, fromX: number, fromY: number, args: number[])
     return [cos * p - sin * q + fromX - halfX, sin * p + cos * q + fromY - halfY];
   };
   for (let i = 1; i <= steps; i++) {
-    path.curveTo(...pointAt(i - 1, handle), ...pointAt(i, -handle), ...pointAt(i, 0));
+    const [x, y] = i === steps ? [toX, toY] : pointAt(i, 0);
+    path.curveTo(...pointAt(i - 1, handle), ...pointAt(i, -handle), x, y);
   }
 }

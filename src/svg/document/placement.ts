@@ -9,7 +9,8 @@ import {
   textContent,
   valueOf,
 } from "./element.ts";
-import { DEFAULT_FONT_PX, lengthOn, type Rect, toPx, viewBoxOf, viewportOf } from "./lengths.ts";
+import { lengthOn, type Rect, rectOf, toPx, viewBoxOf, viewportOf } from "./lengths.ts";
+import { fontSizeOf } from "./font_style.ts";
 import { outlineOf } from "./outline.ts";
 import { matrixOf, readTransform, type Step } from "./transform_list.ts";
 
@@ -86,6 +87,11 @@ export function referenceBox(
   return { x, y, width: box.maxX + edge - x, height: box.maxY + edge - y };
 }
 
+/** The box that `objectBoundingBox` units refer to. That of a text is an estimate. */
+export function fillBoxOf(document: SvgDocument, element: SvgElement): Rect {
+  return rectOf(fillBox(document, element, newVisit()));
+}
+
 function fillBox(document: SvgDocument, element: SvgElement, path: Visit): Box {
   const box = new Box(), outline = outlineOf(element);
   if (outline) return box.addPath(outline);
@@ -112,7 +118,7 @@ function fillBox(document: SvgDocument, element: SvgElement, path: Visit): Box {
 
 /** No font is at hand here, so this takes Arial's height and a mean letter's width. */
 function estimateTextBox(text: SvgElement): Box {
-  const size = toPx(valueOf(text, "font-size"), DEFAULT_FONT_PX) || DEFAULT_FONT_PX;
+  const size = fontSizeOf(text);
   const width = 0.55 * size * textContent(text).trim().length,
     anchor = valueOf(text, "text-anchor");
   const x = lengthOn(text, "x") - width * (anchor === "end" ? 1 : anchor === "middle" ? 0.5 : 0);

@@ -7,6 +7,7 @@ import { quote } from "../../base/quote.ts";
 import { GUESSED_ENCODING, type WarningHandler } from "../../base/warnings.ts";
 import { parseXml } from "../../base/xml.ts";
 import { simplifyColors } from "./colors.ts";
+import { settleConditions } from "./conditions.ts";
 import { applyStyles } from "./css/cascade.ts";
 import type { SvgDocument, SvgElement } from "./element.ts";
 import { expandEntities } from "./entities.ts";
@@ -15,14 +16,13 @@ const SVG = "http://www.w3.org/2000/svg";
 const ROOT_TAG = /<!--[^]*?-->|(<(?:[\w.-]+:)?svg)(?=[\s/>])((?:"[^"]*"|'[^']*'|[^"'>])*)/g;
 const OPENING_COMMENTS = /^>(?:\s*<!--[^]*?-->)*/;
 const NOTE = /^data-|^(?!xml:space$).*:/;
-const PREFIX = /[<\s]([A-Za-z][\w.-]{0,30}):[A-Za-z]/g;
 
 /** Reads an SVG as editors save it: packed or not, in any encoding, with a DOCTYPE or no `xmlns`. */
 export async function readSvg(
   input: string | Uint8Array,
   warn: WarningHandler,
 ): Promise<SvgDocument> {
-  const text = declarePrefixes(expandEntities(await svgText(input, warn)));
+  const text = expandEntities(await svgText(input, warn));
   const xml = parseXml(text, { ignoreComments: true, maxDepth: LIMITS.svgDepth });
   if (xml.name.local !== "svg") throw notSvg(`its root is ${quote(xml.name.raw)}`);
   const elements: SvgElement[] = [], byId = new Map<string, SvgElement>();
@@ -41,6 +41,7 @@ export async function readSvg(
     interactions: new Set(),
   };
   await applyStyles(document, warn);
+  settleConditions(document);
   await simplifyColors(document);
   return document;
 }
@@ -78,21 +79,6 @@ function preambleOf(text: string): string {
     return text.slice(0, index) + comments.slice(1);
   }
   return "";
-}
-
-/** SVG that was cut out of a web page uses `xlink:` and the like without declaring them. */
-function declarePrefixes(text: string): string {
-  for (const { 1: start, 2: attributes = "", index } of text.matchAll(ROOT_TAG)) {
-    if (!start) continue;
-    const used = new Set<string>();
-    for (const [, prefix] of text.matchAll(PREFIX)) used.add(prefix!);
-    const missing = [...used]
-      .filter((prefix) => !prefix.startsWith("xml") && !attributes.includes(`xmlns:${prefix}`));
-    const at = index + start.length + attributes.replace(/\/$/, "").length;
-    const declarations = missing.map((prefix) => ` xmlns:${prefix}="urn:${prefix}"`).join("");
-    return declarations ? text.slice(0, at) + declarations + text.slice(at) : text;
-  }
-  return text;
 }
 
 /** Copies the tree without namespaces. The elements that editors add under theirs are not drawn. */

@@ -3,10 +3,11 @@ import { IDENTITY, type Matrix } from "../../geometry/matrix.ts";
 import { lengthOf } from "../../geometry/segments.ts";
 import { escapeXml } from "../../base/escape_xml.ts";
 import { formatNumber } from "../../base/text_buffer.ts";
-import { type SvgDocument, type SvgElement, valueOf } from "./element.ts";
-import { numbersIn } from "./lengths.ts";
-import { outlineOf } from "./outline.ts";
-import { placementOf, TRANSFORM_PROPERTIES } from "./placement.ts";
+import type { Canvas } from "../canvas.ts";
+import { type SvgDocument, type SvgElement, valueOf } from "../../svg/document/element.ts";
+import { numbersIn } from "../../svg/document/lengths.ts";
+import { outlineOf } from "../../svg/document/outline.ts";
+import { placementOf, TRANSFORM_PROPERTIES } from "../../svg/document/placement.ts";
 
 const NOT_DRAWN = /^(?:style|script|title|desc|metadata|foreignObject|set|animate\w*)$/;
 const HOLDS_TEXT = /^(?:text|tspan|textPath|tref|a)$/;
@@ -35,12 +36,12 @@ export class StillWriter {
   }
 
   /** All that the root holds, as one group. */
-  content(): string {
+  content(_canvas?: Canvas): string {
     return this.#write(this.#document.root);
   }
 
   #write(element: SvgElement): string {
-    const name = element.parent ? element.name : "g";
+    const name = element.parent && element.name !== "switch" ? element.name : "g";
     let inner = "";
     for (const child of element.children) {
       if (typeof child === "string") inner += HOLDS_TEXT.test(name) ? escapeXml(child) : "";
@@ -56,7 +57,13 @@ export class StillWriter {
   }
 
   #attributesOf(element: SvgElement): string {
-    const changed: Record<string, string | undefined> = { style: undefined, class: undefined };
+    const changed: Record<string, string | undefined> = {
+      style: undefined,
+      class: undefined,
+      requiredFeatures: undefined,
+      requiredExtensions: undefined,
+      systemLanguage: undefined,
+    };
     const style = element.attributes.pathLength
       ? { ...element.style, ...scaledDashes(element) }
       : element.style;

@@ -1,0 +1,53 @@
+// What CSS lays down for the properties that SVG uses.
+
+/** The properties that an element takes from its parent, with their initial values. */
+export const INHERITED: ReadonlyMap<string, string> = new Map(Object.entries({
+  "clip-rule": "nonzero",
+  "color": "black",
+  "color-interpolation": "sRGB",
+  "color-interpolation-filters": "linearRGB",
+  "color-scheme": "normal",
+  "direction": "ltr",
+  "dominant-baseline": "auto",
+  "fill": "black",
+  "fill-opacity": "1",
+  "fill-rule": "nonzero",
+  "font-family": "sans-serif",
+  "font-kerning": "auto",
+  "font-size": "16px",
+  "font-stretch": "normal",
+  "font-style": "normal",
+  "font-variant": "normal",
+  "font-weight": "normal",
+  "image-rendering": "auto",
+  "letter-spacing": "normal",
+  "line-height": "normal",
+  "list-style-type": "disc",
+  "marker-end": "none",
+  "marker-mid": "none",
+  "marker-start": "none",
+  "overflow-wrap": "normal",
+  "paint-order": "normal",
+  "shape-rendering": "auto",
+  "stroke": "none",
+  "stroke-dasharray": "none",
+  "stroke-dashoffset": "0",
+  "stroke-linecap": "butt",
+  "stroke-linejoin": "miter",
+  "stroke-miterlimit": "4",
+  "stroke-opacity": "1",
+  "stroke-width": "1",
+  "text-align": "start",
+  "text-anchor": "start",
+  "text-rendering": "auto",
+  "text-transform": "none",
+  "visibility": "visible",
+  "white-space": "normal",
+  "word-break": "normal",
+  "word-spacing": "normal",
+  "writing-mode": "horizontal-tb",
+}));
+
+export function isInherited(property: string): boolean {
+  return INHERITED.has(property) || property.startsWith("--") || property.startsWith("font-");
+}
