@@ -4,4 +4,5 @@
  * @module
  */
 
-export {};
+export { drawingToPdf } from "../pdf/writer/drawing_to_pdf.ts";
+export type { PdfOptions } from "../pdf/writer/options.ts";

@@ -1,0 +1,120 @@
+import { quote } from "../../base/quote.ts";
+import { formatNumber, TextBuffer } from "../../base/text_buffer.ts";
+import type { WarningHandler } from "../../base/warnings.ts";
+import { fills, type Layer, type Outline, type Shape } from "../../geometry/drawing.ts";
+import { fillRegionsOf } from "../../geometry/fill_regions.ts";
+import { IDENTITY, type Matrix, multiply } from "../../geometry/matrix.ts";
+import { toPath } from "../../geometry/primitives.ts";
+import { rgbOf } from "../../geometry/rgb.ts";
+import { labelOf } from "../../geometry/select_layers.ts";
+import { MM_PER_UNIT } from "../../geometry/units.ts";
+import { DEFAULT_PRECISION } from "../../svg/writer/options.ts";
+import type { Page } from "../../svg/writer/page.ts";
+import type { PdfOptions } from "./options.ts";
+import { concatMatrix } from "./page.ts";
+import { UnsetText } from "./unset_text.ts";
+
+/** SVG's own, so that sharp corners look the same in both. */
+const MITER_LIMIT = 4;
+const MIN_STROKE_WIDTH_MM = 0.000001;
+
+/** The operators that draw a page, in mm from its top left corner. */
+export class Content {
+  readonly #out = new TextBuffer(DEFAULT_PRECISION);
+  readonly #text = new UnsetText();
+  readonly #page: Page;
+  readonly #pictures: ReadonlyMap<string, string>;
+  readonly #options: PdfOptions;
+  readonly #warn: WarningHandler;
+
+  /** `pictures` has the reference to each picture that can be drawn, by its base64. */
+  constructor(
+    page: Page,
+    pictures: ReadonlyMap<string, string>,
+    options: PdfOptions,
+    warn: WarningHandler,
+  ) {
+    this.#page = page;
+    this.#pictures = pictures;
+    this.#options = options;
+    this.#warn = warn;
+    const scale = 1 / MM_PER_UNIT.pt;
+    const fromMm = { ...IDENTITY, a: scale, d: -scale, f: page.height * scale };
+    this.#out.ascii(`${concatMatrix(fromMm)}\n${MITER_LIMIT} M\n`);
+  }
+
+  /** `name` is that of the layer's switch among the page's resources. */
+  addLayer(layer: Layer, name: string): void {
+    const color = this.#colorOf(layer);
+    const widthMm = Math.max(MIN_STROKE_WIDTH_MM, this.#options.strokeWidth ?? layer.strokeWidthMm);
+    this.#out.ascii(`/OC${name} BDC\n${color} RG ${color} rg ${formatNumber(widthMm, 6)} w\n`);
+    const { regions, others } = fills(layer) && !this.#options.outlines
+      ? fillRegionsOf(layer.shapes)
+      : { regions: [], others: layer.shapes };
+    for (const region of regions) {
+      for (const outline of region) this.#addOutline(outline);
+      this.#out.ascii(layer.mode === "fill" ? "f*\n" : "B*\n");
+    }
+    for (const shape of others) this.#addUnfilled(shape);
+    this.#out.ascii("EMC\n");
+    this.#text.report(layer, this.#warn);
+  }
+
+  /** The entries for the pictures and fonts that the operators name. */
+  resources(): string {
+    const pictures = [...this.#pictures.values()].map((to) => `${nameOfPicture(to)} ${to}`);
+    return (pictures.length ? `/XObject<<${pictures.join("")}>>` : "") + this.#text.resources();
+  }
+
+  toBytes(): Uint8Array {
+    return new TextEncoder().encode(this.#out.toString());
+  }
+
+  #colorOf(layer: Layer): string {
+    const rgb = rgbOf(layer.color);
+    if (!rgb) {
+      const message = `Layer ${labelOf(layer)} is black: ${quote(layer.color)} is no RGB colour`;
+      this.#warn({ code: "not-kept", message });
+    }
+    // Rounded up, so that a reader that cuts the decimals off finds the same 255ths as one that rounds.
+    return (rgb ?? [0, 0, 0]).map((value) => Math.ceil(value / 255 * 1e5) / 1e5).join(" ");
+  }
+
+  #addUnfilled(shape: Shape): void {
+    if (shape.kind === "text") {
+      this.#out.text(`q ${this.#placed(shape.matrix)} ${this.#text.operatorsOf(shape)} Q\n`);
+    } else if (shape.kind === "picture") {
+      const reference = this.#pictures.get(shape.base64);
+      if (!reference) return;
+      const box = { ...IDENTITY, a: shape.width, d: -shape.height, f: shape.height };
+      const placed = this.#placed(multiply(shape.matrix, box));
+      this.#out.ascii(`q ${placed} ${nameOfPicture(reference)} Do Q\n`);
+    } else if (shape.kind !== "path" || shape.verbs.length > 0) {
+      this.#addOutline(shape);
+      this.#out.ascii("S\n");
+    }
+  }
+
+  #placed(matrix: Matrix): string {
+    return concatMatrix({ ...matrix, e: matrix.e - this.#page.x, f: matrix.f - this.#page.y });
+  }
+
+  #addOutline(outline: Outline): void {
+    const out = this.#out;
+    const { x, y } = this.#page;
+    const { verbs, points } = toPath(outline);
+    let at = 0;
+    for (const verb of verbs) {
+      for (const end = at + (verb === "C" ? 6 : verb === "Z" ? 0 : 2); at < end; at += 2) {
+        out.number(points[at]! - x).ascii(" ").number(points[at + 1]! - y).ascii(" ");
+      }
+      out.ascii(OPERATORS[verb]);
+    }
+  }
+}
+
+const OPERATORS = { M: "m\n", L: "l\n", C: "c\n", Z: "h\n" } as const;
+
+function nameOfPicture(reference: string): string {
+  return `/P${parseInt(reference)}`;
+}
