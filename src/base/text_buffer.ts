@@ -49,11 +49,20 @@ export class TextBuffer {
 
   /** Adds a number that {@linkcode round} gave. */
   rounded(units: number): this {
+    return this.#digits(units, this.precision);
+  }
+
+  /** Adds a whole number, such as an index. */
+  whole(value: number): this {
+    return this.#digits(value, 0);
+  }
+
+  #digits(units: number, precision: number): this {
     if (this.#length + LONGEST_NUMBER > CHUNK_BYTES) this.#flush();
     const size = Math.abs(units), bytes = this.#bytes;
-    if (size > MAX_INT32) return this.ascii(formatNumber(units / this.#scale, this.precision));
+    if (size > MAX_INT32) return this.ascii(formatNumber(units / 10 ** precision, precision));
     // With whole numbers of 32 bits, dividing by ten takes one multiplication.
-    let rest = size | 0, decimals = this.precision, digits = 1;
+    let rest = size | 0, decimals = precision, digits = 1;
     for (; decimals > 0 && rest % 10 === 0; decimals--) rest = rest / 10 | 0;
     for (let left = rest; left >= 10; left = left / 10 | 0) digits++;
     if (units < 0) bytes[this.#length++] = MINUS;

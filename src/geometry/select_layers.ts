@@ -57,8 +57,14 @@ export function labelOf({ index, name }: LayerSettings): string {
   return `${index} ${quote(name)}`;
 }
 
+/** Labels as a list for a message, which says how many more there are than it can name. */
+export function listLabels(labels: readonly string[]): string {
+  const more = labels.length > MOST_NAMED ? ` and ${labels.length - MOST_NAMED} more` : "";
+  return labels.slice(0, MOST_NAMED).join(", ") + more;
+}
+
 export function labelsOf(layers: readonly LayerSettings[]): string {
-  return [...new Set(layers.map(labelOf))].slice(0, MOST_NAMED).join(", ") || "none";
+  return listLabels([...new Set(layers.map(labelOf))]) || "none";
 }
 
 /** What tells an image layer from the vector layer with its index. It is the SVG's `id` too. */

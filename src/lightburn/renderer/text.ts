@@ -4,12 +4,11 @@ import type { Matrix } from "../../geometry/matrix.ts";
 import { checkLimit, LIMITS } from "../../base/limits.ts";
 import type { Lbrn2Text } from "../parser/project.ts";
 import type { Note } from "../../base/findings.ts";
-import { type Fonts, type LineMetrics, typesetterOf } from "../../fonts/fonts.ts";
+import { type Fonts, typesetterOf } from "../../fonts/fonts.ts";
 import { outlineText } from "./outline_text.ts";
-import { baselinesOf, shareBeforeOrigin, sizeOf } from "./text_layout.ts";
+import { ARIAL, baselinesOf, shareBeforeOrigin, sizeOf } from "./text_layout.ts";
 import { fontOf, linesOf } from "./text_style.ts";
 
-const ARIAL: LineMetrics = { ascent: 0.905, descent: 0.212, lineGap: 0.033 };
 /** A generous mean width of a letter in ems, for text whose font is not at hand. */
 const MEAN_ADVANCE = 0.62;
 const CAPITAL_ADVANCE = 0.76;

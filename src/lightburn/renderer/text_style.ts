@@ -2,7 +2,7 @@ import type { FontRequest } from "../../fonts/fonts.ts";
 import type { Lbrn2TextStyle } from "../parser/project.ts";
 
 /** The weights from 100 to 900 on Qt 5's scale, which ends at 99. */
-const QT5_WEIGHTS = [0, 12, 25, 50, 57, 63, 75, 81, 87];
+export const QT5_WEIGHTS = [0, 12, 25, 50, 57, 63, 75, 81, 87];
 
 /** The font that a text asks for. `Font` is family, points, pixels, hint, weight, style and more. */
 export function fontOf({ Font = "", Bold, Italic }: Lbrn2TextStyle): FontRequest {
