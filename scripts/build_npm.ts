@@ -4,10 +4,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import { COMMAND_FILE, externals, manifest } from "./npm/manifest.ts";
-import { deno, ROOT } from "./run.ts";
+import { deno, HAS_STAND_INS, ROOT } from "./run.ts";
 
 const outDir = path.resolve(Deno.args[0] ?? path.join(ROOT, "npm"));
-const builder = fs.existsSync(path.join(ROOT, ".links")) ? "bundler" : "dnt";
+const builder = HAS_STAND_INS ? "bundler" : "dnt";
 for (const folder of ["esm", "bin"]) {
   fs.rmSync(path.join(outDir, folder), { recursive: true, force: true });
 }

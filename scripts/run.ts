@@ -1,8 +1,12 @@
 import { spawnSync } from "node:child_process";
+import fs from "node:fs";
 import { fileURLToPath } from "node:url";
 
 /** The checkout's top folder. */
 export const ROOT: string = fileURLToPath(new URL("..", import.meta.url));
+
+/** Whether JSR did not answer, so that scripts/deno.mjs has linked stand-ins for its packages. */
+export const HAS_STAND_INS: boolean = fs.existsSync(`${ROOT}.links`);
 
 /** Runs a program to its end and gives what it printed. It throws, with that, if the program fails. */
 export function run(program: string, args: string[], cwd: string = ROOT): string {
