@@ -4,7 +4,12 @@ import { FLAG_NAMES } from "../src/cli/flags.ts";
 import { EXIT } from "../src/cli/failure.ts";
 import { complain } from "../src/cli/terminal.ts";
 
-const kept = FLAG_NAMES.filter((flag) => Deno.env.has(`npm_config_${flag.replaceAll("-", "_")}`));
+/** People set these for npm itself and its build tools. None of them changes a drawing. */
+const ALSO_NPMS = ["jobs", "json"];
+
+const kept = FLAG_NAMES.filter((flag) =>
+  !ALSO_NPMS.includes(flag) && Deno.env.has(`npm_config_${flag.replaceAll("-", "_")}`)
+);
 if (kept.length > 0) {
   complain(
     "error",

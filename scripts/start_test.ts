@@ -9,7 +9,7 @@ function start(variables) {
 }
 
 Deno.test("npm start: converts, but not once npm has kept a flag for itself", () => {
-  assertMatch(start({}).stdout, /<\/svg>/);
+  assertMatch(start({ npm_config_jobs: "max" }).stdout, /<\/svg>/);
   const { status, stdout, stderr } = start({ npm_config_output_only: "true" });
   assertEquals([status, stdout], [1, ""]);
   assertMatch(stderr, /npm kept --output-only for itself.*npm\.cmd start --/);

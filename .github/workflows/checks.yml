@@ -40,6 +40,9 @@ jobs:
       # On Windows the shell is PowerShell, which leaves the pattern to the command.
       - name: The command, from source
         run: node scripts/deno.mjs run -A cli.ts testdata/exam*.lbrn2 --out-dir dist/deno --format svg,dxf,pdf,png
+      - name: The form of npm start that PowerShell needs
+        if: runner.os == 'Windows'
+        run: npm.cmd start -- testdata/tabs.lbrn2 dist/tabs.svg --tabs --strict
       - name: Build for npm
         run: node scripts/deno.mjs task build
       - name: The command, under Node
