@@ -17,6 +17,7 @@ export type WarningCode =
   | "other-pages"
   | "setting-not-applied"
   | "guessed-unit"
+  | "unlikely-size"
   | "annotation-skipped"
   | "not-kept"
   | "layers-merged"

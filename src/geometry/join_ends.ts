@@ -1,6 +1,7 @@
 import { checkRange } from "../base/check_option.ts";
 import { drawingOf } from "./assemble.ts";
 import type { Drawing, Layer, Path, PathShape, Shape, ShapeBase } from "./drawing.ts";
+import { continueWith } from "./join_paths.ts";
 import { Junctions, type Trail } from "./join_trails.ts";
 import { PathBuilder } from "./path_builder.ts";
 import { isClosed, subpathsOf } from "./subpaths.ts";
@@ -105,15 +106,6 @@ function pieceAlong({ entries, closed }: Trail, pieces: readonly Piece[]): Piece
     path.close();
   }
   return { verbs, points, groups, owner };
-}
-
-/** Adds a subpath without its first point, for which the pen's place stands in. */
-function continueWith(path: PathBuilder, { verbs, points }: Path, backwards: boolean): void {
-  for (let i = 1; i < verbs.length; i++) path.verbs.push(verbs[backwards ? verbs.length - i : i]!);
-  for (let i = 2; i < points.length; i += 2) {
-    const at = backwards ? points.length - 2 - i : i;
-    path.points.push(points[at]!, points[at + 1]!);
-  }
 }
 
 function sharedGroups(a: ShapeBase["groups"], b: ShapeBase["groups"]): ShapeBase["groups"] {
