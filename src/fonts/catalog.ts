@@ -6,8 +6,17 @@ import { HAS_BUILTINS } from "../base/runtime.ts";
 import { type Face, facesIn, loadFontLibrary } from "./face.ts";
 import { defaultFaces, facesAt, systemFaces } from "./font_files.ts";
 
+/** The usual fonts for CSS's generic families. Our default serves for the others. */
+const GENERIC = new Map([
+  ["serif", ["Times New Roman", "Liberation Serif", "DejaVu Serif", "Noto Serif"]],
+  ["monospace", ["Courier New", "Liberation Mono", "DejaVu Sans Mono", "Menlo"]],
+  ["cursive", ["Comic Sans MS"]],
+  ["fantasy", ["Impact"]],
+]);
+
 /** Free fonts that were drawn to take the same room as these. */
 const LOOK_ALIKES = new Map([
+  ...GENERIC,
   ["timesnewroman", ["Liberation Serif", "Tinos"]],
   ["times", ["Liberation Serif", "Tinos"]],
   ["couriernew", ["Liberation Mono", "Cousine"]],

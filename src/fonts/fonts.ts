@@ -11,6 +11,8 @@ export interface Fonts {
 export interface Typesetter {
   /** Sets one line. `spaced` says that its letters will be moved apart, so none may be ligatures. */
   setLine(text: string, font: FontRequest, spaced: boolean): TypesetLine;
+  /** The face that {@linkcode setLine} uses for a font. */
+  faceFor(font: FontRequest): ChosenFace;
   /** Joins the outlines that overlap. Both ways, the coordinates are in ems. */
   weld(outlines: readonly Path[]): Path[];
 }
@@ -23,6 +25,12 @@ export interface FontRequest {
   readonly weight: number;
   /** Whether it is italic. */
   readonly italic: boolean;
+}
+
+/** A face as a browser knows it. Its distances from the baseline are in ems, and positive. */
+export interface ChosenFace extends FontRequest {
+  readonly ascent: number;
+  readonly descent: number;
 }
 
 /** A font's distances from the baseline, in ems. */

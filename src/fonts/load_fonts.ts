@@ -1,6 +1,7 @@
 import { ConversionError } from "../base/errors.ts";
 import type { Fonts, Typesetter } from "./fonts.ts";
 import { Catalog } from "./catalog.ts";
+import { chosenFace } from "./chosen_face.ts";
 import { typeset } from "./typeset.ts";
 import { loadWelder } from "./weld.ts";
 
@@ -41,6 +42,7 @@ export async function loadFonts(
   }
   const typesetter: Typesetter = {
     setLine: (text, font, spaced) => typeset(catalog, text, font, spaced),
+    faceFor: (font) => chosenFace(catalog, font),
     weld: await loadWelder(),
   };
   return { typesetter };
