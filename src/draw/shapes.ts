@@ -41,7 +41,9 @@ export function lineOf(ends: Record<"x1" | "y1" | "x2" | "y2", number>): Geometr
 export function polygonOf(points: readonly Point[], isOpen: boolean, radius = 0): Geometry {
   checkList("points", points, isOpen ? 2 : 3);
   const corners = Array.from(points, (point, i) => readPoint(`points[${i}]`, point));
-  if (radius > 0) return { name: "path", attributes: { d: round(corners, isOpen, radius) }, isOpen };
+  if (radius > 0) {
+    return { name: "path", attributes: { d: round(corners, isOpen, radius) }, isOpen };
+  }
   const attributes = { points: formatNumbers(corners.flat()) };
   return { name: isOpen ? "polyline" : "polygon", attributes, isOpen };
 }

@@ -167,7 +167,12 @@ Deno.test("draw: text, names and ids stay text", async () => {
   assertEquals(elements.map(({ name }) => name), ["svg", "title", "g", "g", "text"]);
   const [, title, layer, group, text] = elements;
   assertEquals(
-    [textContent(title!), layer!.notes!["inkscape:label"], group!.attributes.id, textContent(text!)],
+    [
+      textContent(title!),
+      layer!.notes!["inkscape:label"],
+      group!.attributes.id,
+      textContent(text!),
+    ],
     [words, words, words, words],
   );
 });

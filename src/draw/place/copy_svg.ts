@@ -18,7 +18,8 @@ const NOT_KEPT = /^(?:foreignObject|set|animate\w*)$/;
 const HOLDS_TEXT = /^(?:text|tspan|textPath|a)$/;
 const NOT_COPIED = /^(?:on|class$|style$)/i;
 /** The root's attributes that describe the file and its page. */
-const OF_THE_PAGE = /^(?:x|y|width|height|viewBox|preserveAspectRatio|overflow|version|baseProfile)$/;
+const OF_THE_PAGE =
+  /^(?:x|y|width|height|viewBox|preserveAspectRatio|overflow|version|baseProfile)$/;
 const SETTLED = /^(?:--|animation|transition)/;
 const LAYER_NOTE = /^(?:data-[\w-]+|inkscape:(?:groupmode|label))$/;
 const LOCAL_URL = /url\(\s*["']?#([^"')]*)["']?\s*\)/g;

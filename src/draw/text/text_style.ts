@@ -71,7 +71,14 @@ export interface Paragraph {
   readonly lineHeight: number;
 }
 
-const FONT_KEYS = [...PAINT_KEYS, "fontFamily", "fontSize", "fontWeight", "italic", "letterSpacing"];
+const FONT_KEYS = [
+  ...PAINT_KEYS,
+  "fontFamily",
+  "fontSize",
+  "fontWeight",
+  "italic",
+  "letterSpacing",
+];
 const PARAGRAPH_KEYS = [...FONT_KEYS, "align", "lineHeight"];
 const ALIGNMENTS = { left: 0, center: 0.5, right: 1 };
 const WEIGHTS = { normal: 400, bold: 700 };
@@ -111,7 +118,9 @@ function runOf(run: TextRun, shared: FontStyle, defaultSize: number): Run {
   checkSizes({ fontSize });
   checkSwitches({ italic });
   checkNumbers({ letterSpacing });
-  const weight = fontWeight === "normal" || fontWeight === "bold" ? WEIGHTS[fontWeight] : fontWeight;
+  const weight = fontWeight === "normal" || fontWeight === "bold"
+    ? WEIGHTS[fontWeight]
+    : fontWeight;
   checkRange("fontWeight", weight, 1, 1000);
   checkPaint(style);
   return {
