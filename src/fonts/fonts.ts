@@ -9,13 +9,19 @@ export interface Fonts {
 
 /** What {@linkcode Fonts} holds. */
 export interface Typesetter {
-  /** Sets one line. `spaced` says that its letters will be moved apart, so none may be ligatures. */
-  setLine(text: string, font: FontRequest, spaced: boolean): TypesetLine;
+  /**
+   * Sets one line. `spaced` says that its letters will be moved apart, so none may be ligatures,
+   * and each holds its accents. Without a `direction`, the line takes that of its first letter.
+   */
+  setLine(text: string, font: FontRequest, spaced: boolean, direction?: Direction): TypesetLine;
   /** The face that {@linkcode setLine} uses for a font. */
   faceFor(font: FontRequest): ChosenFace;
   /** Joins the outlines that overlap. Both ways, the coordinates are in ems. */
   weld(outlines: readonly Path[]): Path[];
 }
+
+/** Which way a line, or a part of it, is read. */
+export type Direction = "ltr" | "rtl";
 
 /** A font as a text asks for it. */
 export interface FontRequest {

@@ -41,7 +41,7 @@ export async function loadFonts(
     );
   }
   const typesetter: Typesetter = {
-    setLine: (text, font, spaced) => typeset(catalog, text, font, spaced),
+    setLine: (...line) => typeset(catalog, ...line),
     faceFor: (font) => chosenFace(catalog, font),
     weld: await loadWelder(),
   };
