@@ -1,5 +1,6 @@
 // Animatable values as numbers in a pattern, so that one set of sums serves every type.
 import { COLOR_PROPERTIES, formatColor } from "../svg/document/colors.ts";
+import { plainValue } from "../svg/document/css/values.ts";
 import { type SvgElement, valueOf } from "../svg/document/element.ts";
 import { NUMBER, toDegrees, toPx, wholeFor } from "../svg/document/lengths.ts";
 import { readCommands } from "../svg/document/path_commands.ts";
@@ -14,14 +15,18 @@ export interface Value {
 
 const SLOT = "\0", FLAG_SLOT = "\x01", COLOR = "\x02";
 const WORD_OR_QUANTITY = new RegExp(
-  `url\\([^)]*\\)|#\\w+|[a-z_][\\w-]*|(${NUMBER.source}[a-z%]*)|[\\s,]+`,
+  `url\\([^)]*\\)|(calc\\([^)]*\\)|${NUMBER.source}[a-z%]*)|#\\w+|[a-z_][\\w-]*|[\\s,]+`,
   "gi",
 );
 const NEVER_BLENDED = /^(?:href|class|display|visibility|font-family|in2?|result)$/;
+/** Their percentages refer to a box or a path, and are blended as they are. */
+const KEEPS_SHARES = /^(?:clip-path|offset-.*|transform-origin)$/;
 const INITIAL: [RegExp, string][] = [
   [/opacity$|^stroke-width$/, "1"],
   [/^(?:fill|color|stop-color|flood-color)$/, "black"],
   [/^(?:stroke|stroke-dasharray|filter|transform|translate|rotate|scale)$/, "none"],
+  [/^(?:clip|offset)-path$/, "none"],
+  [/^offset-(?:rotate|anchor)$/, "auto"],
   [/^visibility$/, "visible"],
   [/^display$/, "inline"],
   [/^font-size$/, "16"],
@@ -39,8 +44,13 @@ export function readValue(
   stage: Stage,
 ): Value {
   if (NEVER_BLENDED.test(property)) return { pattern: text, numbers: [] };
+  text = plainValue(text, element, property, stage.readColor) ?? text;
   if (text === "inherit" && element.parent) text = currentText(element.parent, property);
   if (property === "d") return pathValue(text);
+  if (text.startsWith("path(")) {
+    const { pattern, numbers } = pathValue(text);
+    return { pattern: `path("${pattern}")`, numbers };
+  }
   if (COLOR_PROPERTIES.includes(property)) {
     const color = stage.readColor(
       /^currentcolor$/i.test(text) ? currentText(element, "color") : text,
@@ -48,8 +58,19 @@ export function readValue(
     return color ? { pattern: COLOR, numbers: color } : { pattern: text, numbers: [] };
   }
   const numbers: number[] = [];
+  const separator = (found: string): string =>
+    KEEPS_SHARES.test(property) && found.includes(",") ? "," : " ";
+  function colorSlots(color: string): string {
+    numbers.push(...stage.readColor(color) ?? [0, 0, 0, 1]);
+    return COLOR;
+  }
   const pattern = text.trim().replace(WORD_OR_QUANTITY, (found, quantity?: string) => {
-    if (!quantity) return /^[\s,]/.test(found) ? " " : found;
+    if (found.startsWith("#") && property === "filter") return colorSlots(found);
+    if (!quantity) return /^[\s,]/.test(found) ? separator(found) : found;
+    if (KEEPS_SHARES.test(property) && !Number.isNaN(toPx(quantity, 0))) {
+      numbers.push(toPx(quantity, 0), toPx(quantity, 100) - toPx(quantity, 0));
+      return `calc(${SLOT}px + ${SLOT}%) `;
+    }
     const px = toPx(
       quantity,
       quantity.endsWith("%") && property !== "filter" ? wholeFor(element, property) : 1,
@@ -75,14 +96,19 @@ export function listValue(numbers: readonly number[]): Value {
   return { pattern: numbers.map(() => SLOT).join(" "), numbers };
 }
 
+/** How many numbers a part of a pattern stands for. */
+export function slotsIn(pattern: string): number {
+  return pattern.split(SLOT).length - 1 + 4 * (pattern.split(COLOR).length - 1);
+}
+
 export function isColor({ pattern }: Value): boolean {
   return pattern === COLOR;
 }
 
 export function formatValue({ pattern, numbers }: Value): string {
-  if (pattern === COLOR) return formatColor(numbers);
   let next = 0;
   return pattern.replace(/[^\P{Cc}\s]/gu, (slot) => {
+    if (slot === COLOR) return formatColor(numbers.slice(next, next += 4));
     const value = numbers[next++] ?? 0;
     return slot === FLAG_SLOT ? value >= 0.5 ? "1" : "0" : formatNumber(value, 6);
   });

@@ -10,6 +10,7 @@ import {
   isColor,
   listValue,
   readValue,
+  slotsIn,
   type Value,
 } from "../value.ts";
 import { blendTransforms } from "./blend_transforms.ts";
@@ -62,11 +63,12 @@ function repeatToMatch(dashes: Value, other: Value): Value {
   return listValue(Array.from({ length: count }, (_, i) => own[i % own.length]!));
 }
 
+/** `none` blends as the other's functions would be if they did nothing. */
 function orNeutralFilter(filter: Value, other: Value): Value {
-  const names = other.pattern.match(/[\w-]+(?=\()/g);
-  if (filter.pattern !== "none" || names?.length !== other.numbers.length) return filter;
-  return {
-    ...other,
-    numbers: names.map((name) => /^(?:brightness|contrast|opacity|saturate)$/.test(name) ? 1 : 0),
-  };
+  if (filter.pattern !== "none" || other.pattern.includes("url(")) return filter;
+  const numbers = other.pattern.split(")").flatMap((call) => {
+    const neutral = /brightness|contrast|opacity|saturate/.test(call) ? 1 : 0;
+    return Array<number>(slotsIn(call)).fill(neutral);
+  });
+  return { ...other, numbers };
 }

@@ -1,6 +1,7 @@
 import { ANIMATION_PARTS, longhandsOf } from "../../svg/document/css/shorthands.ts";
 import { splitOutside, unquote } from "../../svg/document/css/split.ts";
 import { substitute } from "../../svg/document/css/substitute.ts";
+import { plainValue } from "../../svg/document/css/values.ts";
 import { type Keyframe, type SvgElement, valueOf } from "../../svg/document/element.ts";
 import { asTransform, TRANSFORM_PROPERTIES } from "../../svg/document/placement.ts";
 import { readTransform } from "../../svg/document/transform_list.ts";
@@ -16,7 +17,7 @@ type Track = { offset: number; value?: string; easing: Easing }[];
 
 /** CSS animations lie on top of SMIL's. */
 const RANK = Number.MAX_VALUE;
-const NOT_PLAYED = /^(?:--|offset|clip-path$|perspective|box-shadow$|text-shadow$)/;
+const NOT_PLAYED = /^(?:--|perspective|box-shadow$|text-shadow$)/;
 
 /** The document's CSS animations. */
 export function cssEffects(stage: Stage): Effect[] {
@@ -106,11 +107,12 @@ function tracksOf(
         .flatMap(({ property, value }) => longhandsOf(property, substitute(value, target) ?? "")),
     );
     const easing = easingOf(values.get("animation-timing-function") || timing);
-    for (const [property, value] of values) {
+    for (const [property, stated] of values) {
+      const value = plainValue(stated, target, property, stage.readColor);
       if (!value || property.startsWith("animation") || target.important?.has(property)) continue;
       const unreadable = TRANSFORM_PROPERTIES.includes(property) &&
         !readTransform(asTransform(property, value));
-      if (unreadable || NOT_PLAYED.test(property) || value.includes("calc(")) {
+      if (unreadable || NOT_PLAYED.test(property)) {
         stage.unplayable(`The keyframe ${quote(`${property}: ${value}`)} is not played`);
         continue;
       }

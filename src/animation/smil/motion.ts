@@ -4,8 +4,7 @@ import { outlineOf } from "../../svg/document/outline.ts";
 import { commandsToPath, readCommands } from "../../svg/document/path_commands.ts";
 import type { Path } from "../../geometry/drawing.ts";
 import { type Matrix, multiply } from "../../geometry/matrix.ts";
-import { firstWhere } from "../../geometry/search.ts";
-import { chordsOf, segmentsOf } from "../../geometry/segments.ts";
+import { Track } from "../../geometry/track.ts";
 import type { Stage } from "../effect.ts";
 import { listValue } from "../value.ts";
 import { InvalidAnimation, pacingOf, readSampler } from "./key_values.ts";
@@ -68,20 +67,12 @@ function throughPoints(element: SvgElement): Route {
 
 function alongPath(element: SvgElement, path: Path): Route {
   const { keyPoints, calcMode = "paced", accumulate } = element.attributes;
-  const chords: { from: number; to: number; x: number; y: number; dx: number; dy: number }[] = [];
-  let length = 0;
-  for (const points of segmentsOf(path).map((segment) => chordsOf(segment, 1e-5))) {
-    for (let i = 2; i < points.length; i += 2) {
-      const x = points[i - 2]!, y = points[i - 1]!, dx = points[i]! - x, dy = points[i + 1]! - y;
-      if (dx || dy) chords.push({ from: length, to: length += Math.hypot(dx, dy), x, y, dx, dy });
-    }
-  }
   if (path.points.length === 0) throw new InvalidAnimation("its path is empty");
+  const track = new Track(path, 1e-5);
   function poseAt(share: number): Pose {
-    const chord = chords[firstWhere(chords, ({ to }) => to >= share * length)] ?? chords.at(-1);
-    if (!chord) return [path.points[0]!, path.points[1]!, 0];
-    const t = (share * length - chord.from) / (chord.to - chord.from);
-    return [chord.x + t * chord.dx, chord.y + t * chord.dy, Math.atan2(chord.dy, chord.dx)];
+    if (!track.length) return [path.points[0]!, path.points[1]!, 0];
+    const { x, y, cos, sin } = track.poseAt(share * track.length);
+    return [x, y, Math.atan2(sin, cos)];
   }
   const shares = keyPoints ? entriesOf(keyPoints).map(Number) : [0, 1];
   const { keyTimes, keySplines } = element.attributes;

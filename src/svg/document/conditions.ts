@@ -1,7 +1,7 @@
 // `<switch>` and the attributes that it goes by, settled as a browser set to English settles them.
 import { childElements, type SvgDocument, type SvgElement } from "./element.ts";
 
-const XHTML = "http://www.w3.org/1999/xhtml";
+export const XHTML = "http://www.w3.org/1999/xhtml";
 const BRANCH =
   /^(?:a|circle|ellipse|foreignObject|g|image|line|path|poly\w+|rect|svg|switch|text|use)$/;
 

@@ -1,6 +1,9 @@
 import type { Matrix } from "../../geometry/matrix.ts";
 import { isInherited } from "./properties.ts";
 
+/** Starts the names of the HTML elements in a `<foreignObject>`. */
+export const HTML_PREFIX = "html:";
+
 /** An element of any SVG. An animation changes its attributes and style from frame to frame. */
 export interface SvgElement {
   /** Without a prefix for SVG's own elements. */
@@ -16,6 +19,8 @@ export interface SvgElement {
   important?: Set<string>;
   /** Where `<animateMotion>` has taken it. */
   motion?: Matrix;
+  /** What it is an instance of, if it is not itself in the document. */
+  readonly original?: SvgElement;
 }
 
 /** Any SVG as a tree. */
@@ -23,13 +28,13 @@ export interface SvgDocument {
   readonly root: SvgElement;
   /** The text before the root, and the comments that open it: where programs leave their name. */
   readonly preamble: string;
-  /** Every element, in the document's order. */
-  readonly elements: readonly SvgElement[];
-  readonly byId: ReadonlyMap<string, SvgElement>;
+  /** Every element, in the document's order, and then those that were added to it. */
+  readonly elements: SvgElement[];
+  readonly byId: Map<string, SvgElement>;
   /** Its `@keyframes` rules by name. */
   readonly keyframes: Map<string, Keyframe[]>;
   /** Its `@font-face` rules. */
-  readonly fontFaces: { family: string; source: string }[];
+  readonly fontFaces: { family: string; source: string; weight: string; style: string }[];
   /** The pseudo-classes in its style sheets that wait for a person, such as `:hover`. */
   readonly interactions: Set<string>;
 }
@@ -62,6 +67,25 @@ export function valueOf(element: SvgElement, property: string): string | undefin
 
 export function childElements({ children }: SvgElement): SvgElement[] {
   return children.filter((child) => typeof child !== "string");
+}
+
+/** Adds an element as the last child of another. */
+export function appendElement(
+  document: SvgDocument,
+  parent: SvgElement,
+  name: string,
+  attributes: SvgElement["attributes"],
+): SvgElement {
+  const element: SvgElement = {
+    name,
+    attributes,
+    style: Object.create(null),
+    children: [],
+    parent,
+  };
+  parent.children.push(element);
+  document.elements.push(element);
+  return element;
 }
 
 export function textContent({ children }: SvgElement): string {

@@ -24,6 +24,7 @@ export function outlineOf(element: SvgElement): Path | undefined {
       });
     }
     case "rect":
+    case "foreignObject":
     case "image": {
       const width = length("width"), height = length("height");
       const rx = Math.min(length("rx") || length("ry"), width / 2);

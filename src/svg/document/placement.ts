@@ -9,9 +9,11 @@ import {
   textContent,
   valueOf,
 } from "./element.ts";
-import { lengthOn, type Rect, rectOf, toPx, viewBoxOf, viewportOf } from "./lengths.ts";
+import { lengthOn, type Rect, rectOf, viewBoxOf, viewportOf } from "./lengths.ts";
 import { fontSizeOf } from "./font_style.ts";
+import { offsetStepsOf } from "./offset_path.ts";
 import { outlineOf } from "./outline.ts";
+import { positionIn } from "./position.ts";
 import { matrixOf, readTransform, type Step } from "./transform_list.ts";
 
 /** The properties that move an element, in the order in which CSS applies them. */
@@ -21,13 +23,6 @@ export const TRANSFORM_PROPERTIES: readonly string[] = [
   "scale",
   "transform",
 ];
-const KEYWORD_SHARES: Record<string, string> = {
-  left: "0%",
-  top: "0%",
-  center: "50%",
-  right: "100%",
-  bottom: "100%",
-};
 /** Stops `<use>` elements that refer to one another from being followed for ever. */
 const MAX_BOX_VISITS = 100_000;
 
@@ -39,10 +34,14 @@ export function placementOf(
 ): Matrix {
   let known: Rect | undefined;
   const box = (): Rect => known ??= referenceBox(document, element, path);
-  let matrix = matrixOf(TRANSFORM_PROPERTIES.flatMap((name) => stepsOf(element, name) ?? []), box);
   const origin = valueOf(element, "transform-origin") ?? (element.parent ? undefined : "center");
+  const steps = TRANSFORM_PROPERTIES.map((name) => stepsOf(element, name) ?? []);
+  if (element.style["offset-path"]) {
+    steps.splice(-1, 0, offsetStepsOf(document, element, box(), origin ?? "0 0"));
+  }
+  let matrix = matrixOf(steps.flat(), box);
   if (matrix !== IDENTITY && (origin || valueOf(element, "transform-box"))) {
-    const [e, f] = originOf(origin ?? "0 0", box());
+    const [e, f] = positionIn(box(), origin ?? "0 0");
     matrix = multiply(multiply({ ...IDENTITY, e, f }, matrix), { ...IDENTITY, e: -e, f: -f });
   }
   return element.motion ? multiply(element.motion, matrix) : matrix;
@@ -56,9 +55,8 @@ export function stepsOf({ style, attributes }: SvgElement, property: string): St
 
 /** Spells the value of `translate`, `rotate` or `scale` as a transform. */
 export function asTransform(property: string, value: string): string {
-  return property === "transform" || value === "none" || value.includes("(")
-    ? value
-    : `${property}(${value})`;
+  const isSpelled = property === "transform" || /^none$|^(?!calc)\w+\(/.test(value);
+  return isSpelled ? value : `${property}(${value})`;
 }
 
 interface Visit {
@@ -77,11 +75,21 @@ export function referenceBox(
   path: Visit = newVisit(),
 ): Rect {
   if (!element.parent) return viewBoxOf(element) ?? viewportOf(element);
-  const kind = valueOf(element, "transform-box") ?? "view-box";
+  return boxOfKind(document, element, valueOf(element, "transform-box") ?? "view-box", path);
+}
+
+/** One of the boxes that CSS names, such as `stroke-box`. */
+export function boxOfKind(
+  document: SvgDocument,
+  element: SvgElement,
+  kind: string,
+  path: Visit = newVisit(),
+): Rect {
   if (kind === "view-box") return viewportOf(element);
   const box = fillBox(document, element, path);
   if (box.isEmpty) return { x: 0, y: 0, width: 0, height: 0 };
-  const stroked = /stroke|border/.test(kind) && (valueOf(element, "stroke") ?? "none") !== "none";
+  const stroked = /stroke|border|margin/.test(kind) &&
+    (valueOf(element, "stroke") ?? "none") !== "none";
   const edge = stroked ? (lengthOn(element, "stroke-width") || 1) / 2 : 0;
   const x = box.minX - edge, y = box.minY - edge;
   return { x, y, width: box.maxX + edge - x, height: box.maxY + edge - y };
@@ -124,13 +132,4 @@ function estimateTextBox(text: SvgElement): Box {
   const x = lengthOn(text, "x") - width * (anchor === "end" ? 1 : anchor === "middle" ? 0.5 : 0);
   const y = lengthOn(text, "y");
   return new Box().addPoint(x, y - 0.905 * size).addPoint(x + width, y + 0.212 * size);
-}
-
-function originOf(text: string, box: Rect): [number, number] {
-  let [x = "center", y = "center"] = text.trim().toLowerCase().split(/[\s,]+/);
-  if (x === "top" || x === "bottom" || y === "left" || y === "right") [x, y] = [y, x];
-  return [
-    box.x + (toPx(KEYWORD_SHARES[x] ?? x, box.width) || 0),
-    box.y + (toPx(KEYWORD_SHARES[y] ?? y, box.height) || 0),
-  ];
 }

@@ -43,10 +43,45 @@ export const INHERITED: ReadonlyMap<string, string> = new Map(Object.entries({
   "text-transform": "none",
   "visibility": "visible",
   "white-space": "normal",
+  "white-space-collapse": "collapse",
   "word-break": "normal",
   "word-spacing": "normal",
   "writing-mode": "horizontal-tb",
 }));
+
+/** The words that a property takes, for those that take nothing else. */
+const KEYWORDS: ReadonlyMap<string, readonly string[]> = new Map(
+  Object.entries({
+    "clip-rule": "nonzero evenodd",
+    "color-interpolation": "auto sRGB linearRGB",
+    "color-interpolation-filters": "auto sRGB linearRGB",
+    "direction": "ltr rtl",
+    "fill-rule": "nonzero evenodd",
+    "mask-type": "luminance alpha",
+    "shape-rendering": "auto optimizeSpeed crispEdges geometricPrecision",
+    "stroke-linecap": "butt round square",
+    "stroke-linejoin": "miter round bevel miter-clip arcs",
+    "text-anchor": "start middle end",
+    "text-rendering": "auto optimizeSpeed optimizeLegibility geometricPrecision",
+    "visibility": "visible hidden collapse",
+  }).map(([property, words]) => [property, words.split(" ")]),
+);
+
+/** The words that every property takes. */
+export const CSS_WIDE = /^(?:inherit|initial|unset|revert(?:-layer)?)$/i;
+
+/** A keyword as SVG spells it; nothing if the property has no such word. Other values pass. */
+export function spelledKeyword(property: string, value: string): string | undefined {
+  const words = KEYWORDS.get(property);
+  if (!words || words.includes(value)) return value;
+  const lower = value.toLowerCase();
+  return words.find((word) => word.toLowerCase() === lower);
+}
+
+/** Whether a declaration counts. One that does not leaves those before it in force. */
+export function isValid(property: string, value: string): boolean {
+  return spelledKeyword(property, value) !== undefined || CSS_WIDE.test(value);
+}
 
 export function isInherited(property: string): boolean {
   return INHERITED.has(property) || property.startsWith("--") || property.startsWith("font-");

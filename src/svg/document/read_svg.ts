@@ -6,16 +6,20 @@ import { checkLimit, LIMITS } from "../../base/limits.ts";
 import { quote } from "../../base/quote.ts";
 import { GUESSED_ENCODING, type WarningHandler } from "../../base/warnings.ts";
 import { parseXml } from "../../base/xml.ts";
-import { simplifyColors } from "./colors.ts";
-import { settleConditions } from "./conditions.ts";
+import { settleConditions, XHTML } from "./conditions.ts";
 import { applyStyles } from "./css/cascade.ts";
-import type { SvgDocument, SvgElement } from "./element.ts";
+import { settleValues } from "./css/values.ts";
+import { HTML_PREFIX, type SvgDocument, type SvgElement } from "./element.ts";
 import { expandEntities } from "./entities.ts";
 
 const SVG = "http://www.w3.org/2000/svg";
+const MATHML = "http://www.w3.org/1998/Math/MathML";
 const ROOT_TAG = /<!--[^]*?-->|(<(?:[\w.-]+:)?svg)(?=[\s/>])((?:"[^"]*"|'[^']*'|[^"'>])*)/g;
 const OPENING_COMMENTS = /^>(?:\s*<!--[^]*?-->)*/;
 const NOTE = /^data-|^(?!xml:space$).*:/;
+
+/** By their prefixes. */
+type Namespaces = Readonly<Record<string, string | undefined>>;
 
 /** Reads an SVG as editors save it: packed or not, in any encoding, with a DOCTYPE or no `xmlns`. */
 export async function readSvg(
@@ -25,15 +29,21 @@ export async function readSvg(
   const text = expandEntities(await svgText(input, warn));
   const xml = parseXml(text, { ignoreComments: true, maxDepth: LIMITS.svgDepth });
   if (xml.name.local !== "svg") throw notSvg(`its root is ${quote(xml.name.raw)}`);
+  const preamble = preambleOf(text);
   const elements: SvgElement[] = [], byId = new Map<string, SvgElement>();
-  const root = adopt(xml, undefined, xml.name.raw.slice(0, -"svg".length), elements);
+  // Whatever namespace the root names, or none, is taken for SVG's.
+  const namespaces = { ...namespacesOn(xml, { "": SVG, svg: SVG }), [prefixOf(xml)]: SVG };
+  const root = adopt(xml, xml.name.local, undefined, namespaces, elements);
+  if (/<\?xml-stylesheet/.test(preamble)) {
+    warn({ code: "unsupported-feature", message: "The linked style sheet is not applied" });
+  }
   for (const element of elements) {
     const { id } = element.attributes;
     if (id && !byId.has(id)) byId.set(id, element);
   }
   const document: SvgDocument = {
     root,
-    preamble: preambleOf(text),
+    preamble,
     elements,
     byId,
     keyframes: new Map(),
@@ -42,7 +52,7 @@ export async function readSvg(
   };
   await applyStyles(document, warn);
   settleConditions(document);
-  await simplifyColors(document);
+  await settleValues(document);
   return document;
 }
 
@@ -84,8 +94,9 @@ function preambleOf(text: string): string {
 /** Copies the tree without namespaces. The elements that editors add under theirs are not drawn. */
 function adopt(
   xml: XmlElement,
+  elementName: string,
   parent: SvgElement | undefined,
-  prefix: string,
+  namespaces: Namespaces,
   all: SvgElement[],
 ): SvgElement {
   const attributes: SvgElement["attributes"] = Object.create(null);
@@ -97,7 +108,7 @@ function adopt(
     else if (name !== "xmlns") attributes[name] = value;
   }
   const element: SvgElement = {
-    name: xml.name.local,
+    name: elementName,
     attributes,
     notes,
     style: Object.create(null),
@@ -105,14 +116,34 @@ function adopt(
     parent,
   };
   all.push(element);
+  const holdsHtml = elementName === "foreignObject" || elementName.startsWith(HTML_PREFIX);
   for (const node of xml.children) {
-    if (node.type !== "element") element.children.push(node.text);
-    else if (isSvg(node, prefix)) element.children.push(adopt(node, element, prefix, all));
+    if (node.type !== "element") {
+      element.children.push(node.text);
+      continue;
+    }
+    const inner = namespacesOn(node, namespaces);
+    const namespace = inner[prefixOf(node)];
+    if (namespace !== SVG && !holdsHtml) continue;
+    const { local } = node.name;
+    // Markup that was copied out of a web page often leaves its HTML without a namespace.
+    const isSvg = namespace === SVG && (!holdsHtml || local === "svg");
+    if (!isSvg && namespace !== SVG && namespace !== XHTML && namespace !== MATHML) continue;
+    const name = isSvg ? local : HTML_PREFIX + local.toLowerCase();
+    element.children.push(adopt(node, name, element, inner, all));
   }
   return element;
 }
 
-function isSvg({ name, attributes: { xmlns } }: XmlElement, prefix: string): boolean {
-  if (name.raw === name.local) return !xmlns || xmlns === SVG;
-  return name.raw === prefix + name.local || name.raw.startsWith("svg:");
+function prefixOf({ name: { raw, local } }: XmlElement): string {
+  return raw.slice(0, Math.max(0, raw.length - local.length - 1));
+}
+
+function namespacesOn({ attributes }: XmlElement, outer: Namespaces): Namespaces {
+  let namespaces = outer;
+  for (const name in attributes) {
+    if (!name.startsWith("xmlns")) continue;
+    namespaces = { ...namespaces, [name.slice("xmlns:".length)]: attributes[name] || SVG };
+  }
+  return namespaces;
 }

@@ -1,6 +1,6 @@
 // Transforms as SVG and CSS spell them, reduced to a few kinds of step.
 import { IDENTITY, type Matrix, multiply } from "../../geometry/matrix.ts";
-import { NUMBER, quantityOf, type Rect, toDegrees, toPx } from "./lengths.ts";
+import { NUMBER, type Rect, toDegrees, toPx } from "./lengths.ts";
 
 /**
  * `translate` has x and y in px, then x and y as shares of the box. `rotate` has degrees and a
@@ -11,14 +11,15 @@ export interface Step {
   readonly args: readonly number[];
 }
 
-const ARGUMENT = new RegExp(`${NUMBER.source}[a-z%]*`, "gi");
+const ARGUMENT = new RegExp(`calc\\([^()]*\\)|${NUMBER.source}[a-z%]*`, "gi");
+const CALL = /(\w+)\s*\(((?:[^()]|\([^()]*\))*)\)/g;
 const RADIANS = Math.PI / 180;
 
 /** The steps of a transform, or nothing if it has one that cannot be read. */
 export function readTransform(text: string): Step[] | undefined {
   const steps: Step[] = [];
-  if (/calc\(/.test(text)) return;
-  for (const [, name, inner] of text.matchAll(/(\w+)\s*\(([^()]*)\)/g)) {
+  for (const [, name, inner] of text.matchAll(CALL)) {
+    if (/(?<!calc)\(/.test(inner!)) return;
     const step = stepOf(name!.toLowerCase(), inner!.match(ARGUMENT) ?? []);
     if (!step || step.args.some(Number.isNaN)) return;
     steps.push(step);
@@ -28,7 +29,7 @@ export function readTransform(text: string): Step[] | undefined {
 
 function stepOf(name: string, args: string[]): Step | undefined {
   const [first, second, third, fourth] = args;
-  const share = (text = "0"): number => quantityOf(text)[1] === "%" ? toPx(text, 1) : 0;
+  const share = (text = "0"): number => text.includes("%") ? toPx(text, 1) - toPx(text, 0) : 0;
   const translate = (x = "0", y = "0"): Step => ({
     kind: "translate",
     args: [toPx(x, 0), toPx(y, 0), share(x), share(y)],
@@ -67,6 +68,9 @@ function stepOf(name: string, args: string[]): Step | undefined {
       return skew("0", first);
     case "matrix":
       return args.length === 6 ? { kind: "matrix", args: args.map(Number) } : undefined;
+    case "matrix3d":
+      if (args.length !== 16 || Number(args[3]) || Number(args[7])) return;
+      return { kind: "matrix", args: [0, 1, 4, 5, 12, 13].map((at) => Number(args[at])) };
   }
 }
 

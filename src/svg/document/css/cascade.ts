@@ -1,27 +1,27 @@
 import type { WarningHandler } from "../../../base/warnings.ts";
-import { type Declaration, type SvgDocument, type SvgElement, textContent } from "../element.ts";
+import { type Declaration, HTML_PREFIX, type SvgDocument, type SvgElement } from "../element.ts";
+import { isValid } from "../properties.ts";
+import { htmlDefaultsOf } from "./html_defaults.ts";
 import { longhandsOf } from "./shorthands.ts";
 import { declarationsIn } from "./split.ts";
-import { readStyleSheet } from "./style_sheet.ts";
+import { readStyleSheets } from "./style_sheet.ts";
 import { substitute } from "./substitute.ts";
 
 /** Settles each element's `style`, so that no later step needs to know of selectors. */
 export async function applyStyles(document: SvgDocument, warn: WarningHandler): Promise<void> {
-  const css = document.elements.filter(({ name }) => name === "style").map(textContent).join("\n");
-  const rules = css.trim() ? await readStyleSheet(css, document, warn) : [];
+  const sheets = document.elements.filter(isStyleSheet);
+  const rules = sheets.length ? await readStyleSheets(sheets, document, warn) : [];
   for (const element of document.elements) {
-    const { attributes } = element;
-    const declarations = rules.filter((rule) => rule.matches(element)).flatMap((rule) =>
-      rule.declarations
-    );
-    if (attributes.style) declarations.push(...declarationsIn(attributes.style));
+    const { style } = element.attributes;
+    const declarations = element.name.startsWith(HTML_PREFIX) ? htmlDefaultsOf(element) : [];
+    for (const rule of rules) if (rule.matches(element)) declarations.push(...rule.declarations);
+    if (style) declarations.push(...declarationsIn(style));
     if (declarations.length) settle(element, declarations);
-    for (const name in attributes) {
-      if (attributes[name]?.includes("var(--")) {
-        attributes[name] = substitute(attributes[name], element);
-      }
-    }
   }
+}
+
+function isStyleSheet({ name, attributes: { type } }: SvgElement): boolean {
+  return (name === "style" || name === "html:style") && (!type || /^\s*text\/css/i.test(type));
 }
 
 function settle(element: SvgElement, declarations: Declaration[]): void {
@@ -32,8 +32,10 @@ function settle(element: SvgElement, declarations: Declaration[]): void {
   }
   for (const declaration of declarations.filter((entry) => !isVariable(entry))) {
     const value = substitute(declaration.value, element);
-    if (!value) continue;
-    for (const [property, part] of longhandsOf(declaration.property, value)) {
+    // An empty value is passed over, and one that lacks a variable takes back those before it.
+    if (value === "") continue;
+    for (const [property, part] of longhandsOf(declaration.property, value ?? "unset")) {
+      if (!isValid(property, part)) continue;
       element.style[property] = part;
       if (declaration.important) (element.important ??= new Set()).add(property);
     }

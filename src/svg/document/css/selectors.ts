@@ -1,9 +1,12 @@
-import { childElements, type SvgElement } from "../element.ts";
+import { childElements, HTML_PREFIX, type SvgElement } from "../element.ts";
 import { childrenOf, type CssNode, wordOf } from "./ast.ts";
 
 export type Matcher = (element: SvgElement) => boolean;
 
 const ID = 1e6, CLASS = 1e3, TYPE = 1;
+const BY_PLACE = /^(first|last|only|nth|nth-last)-(child|of-type)$/;
+/** These can match in a picture that nobody touches, and are not applied. */
+const NOT_APPLIED = /^(?:has|lang|dir|scope|before|after|first-l(?:etter|ine))$/i;
 const ATTRIBUTE_TESTS: Record<string, (value: string, wanted: string) => boolean> = {
   "=": (value, wanted) => value === wanted,
   "~=": (value, wanted) => value.split(/\s+/).includes(wanted),
@@ -23,6 +26,15 @@ export function specificityOf(selector: CssNode): number {
     const inner = selectorsIn(part);
     return sum + (inner.length ? Math.max(...inner.map(specificityOf)) : CLASS);
   }, 0);
+}
+
+/** The name of a pseudo-class or pseudo-element in a selector that is not applied. */
+export function unappliedPartOf(selector: CssNode): string | undefined {
+  for (const part of childrenOf(selector)) {
+    if (part.type.startsWith("Pseudo") && NOT_APPLIED.test(wordOf(part))) return wordOf(part);
+    const inner = selectorsIn(part).map(unappliedPartOf).find(Boolean);
+    if (inner) return inner;
+  }
 }
 
 /** Compiles a selector. One that needs a pointer or the like never matches. */
@@ -58,8 +70,11 @@ function combine(combinator: string, left: Matcher): Matcher {
 function testOf(part: CssNode): Matcher {
   const name = wordOf(part.name).replace(/\\(.)/g, "$1");
   switch (part.type) {
-    case "TypeSelector":
-      return (element) => name === "*" || element.name === name;
+    case "TypeSelector": {
+      const local = name.slice(name.indexOf("|") + 1);
+      const asHtml = HTML_PREFIX + local;
+      return (element) => local === "*" || element.name === local || element.name === asHtml;
+    }
     case "IdSelector":
       return ({ attributes }) => attributes.id === name;
     case "ClassSelector":
@@ -80,11 +95,15 @@ function testOf(part: CssNode): Matcher {
 
 function pseudoClassTest(name: string, part: CssNode): Matcher {
   if (name === "root") return ({ parent }) => !parent;
+  if (name === "empty") return ({ children }) => children.length === 0;
+  if (name === "link" || name === "any-link") {
+    return (element) => /^(?:html:)?a$/.test(element.name) && element.attributes.href !== undefined;
+  }
   if (name === "is" || name === "where" || name === "not") {
     const inner = selectorsIn(part).map(matcherOf);
     return (element) => inner.some((matches) => matches(element)) !== (name === "not");
   }
-  const [, which, among] = /^(first|last|only|nth|nth-last)-(child|of-type)$/.exec(name) ?? [];
+  const [, which, among] = BY_PLACE.exec(name) ?? [];
   if (!which) return () => false;
   const nth = childrenOf(part)[0]?.nth;
   const step = nth?.type === "Identifier" ? 2 : Number(nth?.a ?? 0);

@@ -1,8 +1,15 @@
 import { quote } from "../../../base/quote.ts";
 import type { WarningHandler } from "../../../base/warnings.ts";
-import type { Declaration, Keyframe, SvgDocument } from "../element.ts";
+import {
+  type Declaration,
+  type Keyframe,
+  type SvgDocument,
+  type SvgElement,
+  textContent,
+} from "../element.ts";
 import { childrenOf, type CssNode, wordOf } from "./ast.ts";
-import { type Matcher, matcherOf, specificityOf } from "./selectors.ts";
+import { meetsMedia } from "./media.ts";
+import { type Matcher, matcherOf, specificityOf, unappliedPartOf } from "./selectors.ts";
 import { declarationOf, unquote, withoutComments } from "./split.ts";
 
 export interface Rule {
@@ -11,34 +18,35 @@ export interface Rule {
   readonly declarations: readonly Declaration[];
 }
 
-/** A picture is taken on a light screen that plays animations. */
-const MEDIA_MET =
-  /^(?:(?:only )?(?:screen|all)|and|\s|\(\s*prefers-[\w-]+\s*:\s*(?:no-preference|light)\s*\))*$/i;
-const MEDIA_NOT_MET = /print|prefers-|forced-colors/i;
+/** Rules outside any `@layer` win over those inside, however specific these are. */
+const LAYERED = -1e9;
 const INTERACTION = ["hover", "focus", "focus-within", "focus-visible", "active", "target"];
 
-/** A sheet's rules, the weakest first. Its keyframes and fonts go to the document. */
-export async function readStyleSheet(
-  css: string,
+/** The sheets' rules, the weakest first. Their keyframes and fonts go to the document. */
+export async function readStyleSheets(
+  sheets: readonly SvgElement[],
   document: SvgDocument,
   warn: WarningHandler,
 ): Promise<Rule[]> {
   const { default: parse } = await import("css-tree/parser");
   const rules: Rule[] = [];
-  function readBlock(block: CssNode | null | undefined): void {
+  const unapplied = new Set<string>();
+  function readBlock(block: CssNode | null | undefined, rank: number): void {
     for (const node of childrenOf(block)) {
-      if (node.type === "Atrule") readAtRule(node);
+      if (node.type === "Atrule") readAtRule(node, rank);
       if (node.type !== "Rule") continue;
       const declarations = declarationsOf(node);
       if (childrenOf(node.block).some(({ type }) => type === "Rule" || type === "Atrule")) {
-        warn({ code: "unsupported-feature", message: "Nested CSS rules are not applied" });
+        unapplied.add("A nested CSS rule");
       }
       for (const selector of childrenOf(node.prelude)) {
         rules.push({
           matches: matcherOf(selector),
-          specificity: specificityOf(selector),
+          specificity: rank + specificityOf(selector),
           declarations,
         });
+        const part = unappliedPartOf(selector);
+        if (part) unapplied.add(`A CSS rule with ${quote(`:${part}`)}`);
         const event = childrenOf(selector)
           .find((part) =>
             part.type === "PseudoClassSelector" && INTERACTION.includes(wordOf(part))
@@ -47,22 +55,38 @@ export async function readStyleSheet(
       }
     }
   }
-  function readAtRule(node: CssNode): void {
+  function readAtRule(node: CssNode, rank: number): void {
     const name = wordOf(node.name).toLowerCase(), prelude = withoutComments(wordOf(node.prelude));
     if (name.endsWith("keyframes")) document.keyframes.set(unquote(prelude), keyframesOf(node));
     else if (name === "font-face") {
       const value = (property: string): string =>
         declarationsOf(node).find((entry) => entry.property === property)?.value ?? "";
-      document.fontFaces.push({ family: unquote(value("font-family")), source: value("src") });
-    } else if (name === "layer" || name === "supports" && !prelude.startsWith("not")) {
-      readBlock(node.block);
-    } else if (name === "media" && MEDIA_MET.test(prelude)) readBlock(node.block);
-    else if (name === "import" || name === "media" && !MEDIA_NOT_MET.test(prelude)) {
-      const message = `The CSS rule ${quote(`@${name} ${prelude}`)} is not applied`;
-      warn({ code: "unsupported-feature", message });
+      document.fontFaces.push({
+        family: unquote(value("font-family")),
+        source: value("src"),
+        weight: value("font-weight"),
+        style: value("font-style"),
+      });
+    } else if (name === "layer") readBlock(node.block, LAYERED);
+    else if (name === "supports") {
+      if (!prelude.startsWith("not")) readBlock(node.block, rank);
+    } else if (name === "media") {
+      if (meets(prelude)) readBlock(node.block, rank);
+    } else if (/^(?:import|container|scope)$/.test(name)) {
+      unapplied.add(`The CSS rule ${quote(`@${name} ${prelude}`)}`);
     }
   }
-  readBlock(parse(css, { parseValue: false, parseAtrulePrelude: false }));
+  function meets(media: string): boolean {
+    const verdict = meetsMedia(media, document.root);
+    if (verdict === undefined) unapplied.add(`The CSS rule ${quote(`@media ${media}`)}`);
+    return verdict ?? false;
+  }
+  for (const sheet of sheets.filter(({ attributes }) => meets(attributes.media ?? ""))) {
+    readBlock(parse(textContent(sheet), { parseValue: false, parseAtrulePrelude: false }), 0);
+  }
+  for (const rule of unapplied) {
+    warn({ code: "unsupported-feature", message: `${rule} is not applied` });
+  }
   return rules.sort((a, b) => a.specificity - b.specificity);
 }
 
