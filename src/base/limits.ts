@@ -16,6 +16,12 @@ export const LIMITS = {
   coordinateMm: 1e9,
   svgBytes: 256 * MIB,
   svgDepth: 500,
+  /** The elements that an SVG draws beyond those that it holds. */
+  copies: 1_000_000,
+  /** Past these three, an SVG's line is cut whole or its fills are left as they are, with a warning. */
+  dashes: 100_000,
+  crossings: 500_000,
+  sweepSteps: 100_000_000,
   cssValue: MIB,
   entityCharacters: 16 * MIB,
   pixels: 100_000_000,

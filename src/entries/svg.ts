@@ -4,4 +4,5 @@
  * @module
  */
 
-export {};
+export { type SvgReadOptions, svgToDrawing } from "../svg/reader/svg_to_drawing.ts";
+export type { Unit } from "../geometry/units.ts";
