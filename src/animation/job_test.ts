@@ -1,12 +1,12 @@
 import { assert, assertEquals } from "@std/assert";
-import { parseLbrn2 } from "../../mod.ts";
+import { inspectDrawing, parseLbrn2 } from "../../mod.ts";
 import { lbrn2ToPng } from "../entries/png.ts";
 import { readApng, readPng } from "../testing/pictures.ts";
 import { assertNear, draw, fixture, layer, path, project, rect } from "../testing/projects.ts";
-import { planJob } from "../job/plan.ts";
+import { previewSteps } from "../job/preview_steps.ts";
 import { lbrn2ToAnimatedSvg, lbrn2ToApng } from "../entries/animation.ts";
 
-const planOf = (content) => planJob(draw(project(content), { outputOnly: true }).layers);
+const planOf = (content) => previewSteps(draw(project(content), { outputOnly: true }).layers);
 const framesOf = async (content, options) =>
   readApng(await lbrn2ToApng(parseLbrn2(project(content)), options)).frames;
 
@@ -31,13 +31,13 @@ Deno.test("job: inner shapes are cut before those around them", () => {
   ]);
 });
 
-Deno.test("job: time follows length, speed and passes", () => {
-  const steps = planOf(
-    layer(0, { speed: 10 }) + layer(1, { speed: 40, numPasses: 3 }) +
-      layer(2, { type: "Scan", speed: 100, interval: 0.5 }) +
-      [0, 1, 2].map((CutIndex) => rect({ CutIndex })).join(""),
-  );
-  assertNear(steps.map(({ seconds }) => seconds), [4, 3, 2]);
+Deno.test("job: the steps take the times of the report", () => {
+  const content = layer(0, { speed: 10 }) + layer(1, { speed: 40, numPasses: 3 }) +
+    layer(2, { type: "Scan", speed: 100, interval: 0.5 }) +
+    [0, 1, 2].map((CutIndex) => rect({ CutIndex })).join("");
+  const { layers } = inspectDrawing(draw(project(content)));
+  const secondsOf = ({ seconds }) => seconds;
+  assertNear(planOf(content).map(secondsOf), layers.map(secondsOf), 0.001);
 });
 
 Deno.test("job: a cut is traced over a faint ghost", async () => {

@@ -5,7 +5,7 @@ import { paintOf, writeShapes } from "../svg/writer/layer.ts";
 import { checkSvgOptions, DEFAULT_PRECISION, type SvgOptions } from "../svg/writer/options.ts";
 import { openPage, pageOf } from "../svg/writer/page.ts";
 import { formatNumber, TextBuffer } from "../base/text_buffer.ts";
-import { planJob, type Sweep, type Trace } from "../job/plan.ts";
+import { previewSteps, type Sweep, type Trace } from "../job/preview_steps.ts";
 
 /** The share of the loop in which the job runs. The finished piece stands for the rest. */
 const WORKING_SHARE = 0.9;
@@ -37,7 +37,8 @@ class PreviewWriter {
     openPage(out, page);
     out.text(`<g id="job" display="none">${this.#switch("inline", "none", WORKING_SHARE)}\n`);
     out.text(`<use xlink:href="#piece" opacity="${GHOST_OPACITY}"/>\n`);
-    const steps = planJob(layers), total = steps.reduce((sum, step) => sum + step.seconds, 0) || 1;
+    const steps = previewSteps(layers),
+      total = steps.reduce((sum, step) => sum + step.seconds, 0) || 1;
     let elapsed = 0;
     steps.forEach((step, i) => {
       const from = WORKING_SHARE * elapsed / total,

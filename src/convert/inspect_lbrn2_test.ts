@@ -17,6 +17,7 @@ Deno.test("inspect: reports the version, size, notes, fonts, warnings and layers
     formatVersion: "1",
     widthMm: 100,
     heightMm: 50,
+    seconds: null,
     notes: "3 mm birch",
     fonts: ["Fancy Sans"],
     pages: [{ name: "Page 1", shapeCount: 2, current: true }],

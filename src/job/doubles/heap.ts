@@ -1,0 +1,38 @@
+/** A queue that gives its first item, by an order that must not change while an item is in it. */
+export class Heap<T> {
+  readonly #items: T[] = [];
+  readonly #compare: (a: T, b: T) => number;
+
+  constructor(compare: (a: T, b: T) => number) {
+    this.#compare = compare;
+  }
+
+  get first(): T | undefined {
+    return this.#items[0];
+  }
+
+  push(item: T): void {
+    const items = this.#items;
+    let at = items.length;
+    for (; at > 0 && this.#compare(item, items[(at - 1) >> 1]!) < 0; at = (at - 1) >> 1) {
+      items[at] = items[(at - 1) >> 1]!;
+    }
+    items[at] = item;
+  }
+
+  pop(): T | undefined {
+    const items = this.#items;
+    const first = items[0];
+    const last = items.pop()!;
+    if (items.length === 0) return first;
+    let at = 0;
+    for (let child = 1; child < items.length; child = 2 * at + 1) {
+      if (child + 1 < items.length && this.#compare(items[child + 1]!, items[child]!) < 0) child++;
+      if (this.#compare(items[child]!, last) >= 0) break;
+      items[at] = items[child]!;
+      at = child;
+    }
+    items[at] = last;
+    return first;
+  }
+}
