@@ -3,10 +3,14 @@ import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { parse } from "@std/xml/parse";
 import jsQR from "jsqr";
 import { ConversionError, inspectLbrn2, lbrn2ToSvg, parseLbrn2 } from "../../mod.ts";
+import { loadFonts } from "../entries/fonts.ts";
 import { lbrn2ToPng } from "../entries/png.ts";
+import { Box } from "../geometry/bounds.ts";
+import { subpathsOf } from "../geometry/subpaths.ts";
 import { readPng } from "../testing/pictures.ts";
 import { assertNear, draw, fixture, layer, project, shape } from "../testing/projects.ts";
 
+const fonts = await loadFonts([], { systemFonts: false });
 const pictureOf = async (xml, options) => readPng(await lbrn2ToPng(parseLbrn2(xml), options));
 
 const SIZES = {
@@ -23,6 +27,10 @@ const SIZES = {
   one_broken_shape: [10, 10],
   bytes_after_root: [10, 10],
   windows_1252: [10, 10],
+  star: [38.042, 18.09],
+  pages: [40, 40],
+  page_left_empty: [40, 40],
+  kerf: [20, 20],
   example: [256, 100],
 };
 
@@ -154,6 +162,77 @@ Deno.test("windows_1252: the layer keeps its name", () => {
 Deno.test("cut_off and lfs_pointer: errors that say what they are", () => {
   assertThrows(() => parseLbrn2(fixture("cut_off")), ConversionError, "ends early, at line 4");
   assertThrows(() => parseLbrn2(fixture("lfs_pointer")), ConversionError, "Git LFS pointer");
+});
+
+Deno.test("star: one point is straight up, and there is no warning", () => {
+  const { shapes: [{ points }], box, codes } = draw(fixture("star"));
+  assertNear(points.slice(0, 2), [50, box[1]]);
+  assertEquals([points.length, codes], [20, []]);
+});
+
+Deno.test("pages: one filled square from the page Back, and a warning that names Front", () => {
+  const { shapes, warnings, codes } = draw(fixture("pages"));
+  assertEquals([shapes.length, codes], [1, ["other-pages"]]);
+  assertMatch(warnings[0].message, /2 "Back" is drawn.*1 "Front"/);
+  assertEquals(inspectLbrn2(parseLbrn2(fixture("pages"))).layers[0].filledAreaMm2, 1600);
+});
+
+Deno.test("page_left_empty: no warning", () => {
+  assertEquals(draw(fixture("page_left_empty")).codes, []);
+});
+
+Deno.test("global_repeat: the layer is run 200 times", () => {
+  const [{ repeat, passes }] = inspectLbrn2(parseLbrn2(fixture("global_repeat"))).layers;
+  assertEquals([repeat, passes], [200, 1]);
+});
+
+Deno.test("sub_layer: a fill at 300 mm/s and 20%, then 120 mm of cut at 5 mm/s and 90%", () => {
+  const [{ runs, cutLengthMm }] = inspectLbrn2(parseLbrn2(fixture("sub_layer"))).layers;
+  assertEquals(
+    runs.map(({ mode, speedMmPerSecond, powerPercent }) => [mode, speedMmPerSecond, powerPercent]),
+    [["fill", 300, 20], ["line", 5, 90]],
+  );
+  assertEquals(cutLengthMm, 120);
+});
+
+Deno.test("kerf: a warning and the report say that the offset of 0.2 mm is not applied", () => {
+  const { warnings, codes } = draw(fixture("kerf"));
+  assertEquals(codes, ["setting-not-applied"]);
+  assertMatch(warnings[0].message, /not applied.*kerf offset of 0\.2 mm/);
+  const [{ notApplied }] = inspectLbrn2(parseLbrn2(fixture("kerf"))).layers;
+  assertEquals(notApplied, ["a kerf offset of 0.2 mm"]);
+});
+
+Deno.test("variable_text_with_outline: the warning that it gets without an outline", () => {
+  const causesOf = (xml) =>
+    draw(xml, { fonts }).warnings.filter(({ code }) => code === "unsupported-feature")
+      .map(({ message }) => message.split(": ")[1]);
+  const without = causesOf(project(shape("Text", { Str: "i", H: 10, Eval: 4 })));
+  assertEquals(without.length, 1);
+  assertEquals(causesOf(fixture("variable_text_with_outline")), without);
+});
+
+Deno.test("old_centering: no warning", () => {
+  assertEquals(draw(fixture("old_centering"), { fonts }).codes, []);
+});
+
+Deno.test("right_to_left: the year reads 2024, to the left of the word", () => {
+  const contoursOf = ({ shapes }) => subpathsOf(shapes[0]).map((path) => new Box().addPath(path));
+  const line = draw(fixture("right_to_left"), { fonts });
+  const year = draw(new TextDecoder().decode(fixture("right_to_left")).replace("שלום ", ""), {
+    fonts,
+  });
+  const leftPart = contoursOf(line).filter(({ minX }) => minX < year.box[2]);
+  assertEquals([leftPart, line.codes], [contoursOf(year), []]);
+  assert(line.box[2] > year.box[2] + 15, "the word is to the right");
+});
+
+Deno.test("fill_over_picture: the picture's squares can be told apart, under any colour", async () => {
+  const xml = new TextDecoder().decode(fixture("fill_over_picture"));
+  for (const index of ["3", "0"]) {
+    const { at } = await pictureOf(xml.replaceAll('"3"', `"${index}"`), { width: 100 });
+    assert(Math.abs(at(5, 95)[0] - at(95, 95)[0]) > 100, `under layer ${index}`);
+  }
 });
 
 Deno.test("example: draws with no warning and no fonts", () => {

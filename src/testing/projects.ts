@@ -35,10 +35,16 @@ export function layer(
   { type = "Cut", ...settings }: Values = {},
   more = "",
 ): string {
-  const values = Object.entries({ index, ...settings })
-    .map(([name, value]) => `<${name} Value="${value}"/>`).join("");
   const name = type === "Image" ? "CutSetting_Img" : "CutSetting";
-  return `<${name} type="${type}">${values}${more}</${name}>`;
+  return `<${name} type="${type}">${settingsOf({ index, ...settings })}${more}</${name}>`;
+}
+
+export function subLayer(type: string, settings: Values): string {
+  return `<SubLayer type="${type}">${settingsOf(settings)}</SubLayer>`;
+}
+
+function settingsOf(values: Values): string {
+  return Object.entries(values).map(([name, value]) => `<${name} Value="${value}"/>`).join("");
 }
 
 /** `at` is the matrix, or its last two numbers. */

@@ -15,7 +15,7 @@ const SWITCH = new RegExp(
 );
 const NUMBER = new RegExp(
   "^(?:index|priority|speed|m(?:ax|in)Power|numPasses|globalRepeat|interval|angle|tabSize|kerf|" +
-    "overcut|rampLength|overscanPercent)$",
+    "overcut|rampLength|uOffset|overscanPercent)$",
 );
 const WORDS = /^(?:name|subname|LinkPath)$/;
 /** Names that a file may not set: they are the caller's, or every object's. */

@@ -12,7 +12,7 @@ const END_TAG = /<\/LightBurnProject\s*>/g;
 const MAX_END_TAGS_TRIED = 3;
 const PROLOG = /\s*(?:<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^[>]*(?:\[[^]*?\]\s*)?>)/y;
 /** Space between CDATA sections, comments or instructions may part two numbers of a list. */
-const SPACE_WITHIN_TEXT = /(?:\]\]|--|\?)>\s+<[!?]/;
+const SPACE_WITHIN_TEXT = /(?:\]\]|--|\?)>(?:\s|&#\w+;)+<[!?]/;
 const OPTIONS = {
   ignoreComments: true,
   // Harmless, since the parser expands no entity.

@@ -57,3 +57,16 @@ Deno.test("saved in a declared Cyrillic code page", () => {
   const xml = project(layer(0, { name: "\xd0\xe5\xe7" }) + rect()).replace("UTF-8", "windows-1251");
   assertEquals(draw(windows1252(xml)).layers[0].name, "Рез");
 });
+
+Deno.test("a space between CDATA, comments and text parts two numbers of a list", () => {
+  const lists = [
+    "<![CDATA[V0 0V1]]> <![CDATA[2]]>",
+    "V0 0V1<!-- x --> <!-- y -->2",
+    "V0 0V1<!-- x -->\n<![CDATA[2]]>",
+    "<![CDATA[V0 0V1]]>&#32;<?y?>2",
+    "V0 0V1 <![CDATA[2]]>",
+    "<![CDATA[V0 0V1]]> 2",
+    "V0 0V<!-- x -->1 2",
+  ];
+  for (const list of lists) assertEquals(draw(project(path(list, "L0 1"))).size, [1, 2], list);
+});

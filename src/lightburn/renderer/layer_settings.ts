@@ -5,7 +5,7 @@ import { STROKE_WIDTH_MM } from "../../geometry/assemble.ts";
 import { defaultLayerName, isToolIndex, layerColor } from "../../geometry/palette.ts";
 import { fieldsOfRuns } from "../../geometry/runs.ts";
 import { MM_PER_UNIT, type Unit } from "../../geometry/units.ts";
-import { settingsNotApplied } from "./not_applied.ts";
+import { settingsNotApplied, type StoredTabs } from "./not_applied.ts";
 import { activeSettingsOf, finite, modesOf, readRuns } from "./run_settings.ts";
 
 const TAB_SIZE_MM = 0.5;
@@ -15,9 +15,9 @@ export function isImageSetting({ type }: Lbrn2CutSetting): boolean {
 }
 
 /** Settles all that a cut setting means. Any of its parts can be missing. */
-export function settingsOf(setting: Lbrn2CutSetting, hasStoredTabs = false): LayerSettings {
+export function settingsOf(setting: Lbrn2CutSetting, storedTabs: StoredTabs): LayerSettings {
   const basics = basicSettingsOf(setting);
-  const notApplied = basics.mode === "tool" ? [] : settingsNotApplied(setting, hasStoredTabs);
+  const notApplied = basics.mode === "tool" ? [] : settingsNotApplied(setting, storedTabs);
   return {
     ...basics,
     ...notApplied.length ? { notApplied } : {},

@@ -7,6 +7,7 @@ import type { Lbrn2CutSetting } from "../parser/project.ts";
 import { quote } from "../../base/quote.ts";
 import type { WarningCode, WarningHandler } from "../../base/warnings.ts";
 import { basicSettingsOf, isImageSetting, settingsOf, tabSizeOf } from "./layer_settings.ts";
+import type { StoredTabs } from "./not_applied.ts";
 import type { DrawingOptions } from "./options.ts";
 import { activeSettingsOf, isKnownType } from "./run_settings.ts";
 
@@ -19,7 +20,8 @@ export interface OpenLayer {
   readonly tabSizeMm: number;
   readonly shapes: Shape[];
   readonly box: Box;
-  hasStoredTabs: boolean;
+  /** How many of the shapes have tabs stored with them. */
+  tabbedCount: number;
   /** What remains to cut of each shape that had gaps left in it. */
   readonly pieces: Map<Shape, Shape[]>;
 }
@@ -49,7 +51,7 @@ export class LayerTable {
     for (const layer of all.filter(({ shapes }) => shapes.length > 0)) {
       const { source, settings, shapes } = layer;
       const visible = settings.visible || Boolean(this.#options.outputOnly || this.#options.layers);
-      const whole = { ...settingsOf(source, layer.hasStoredTabs), visible, shapes };
+      const whole = { ...settingsOf(source, storedTabsOf(layer)), visible, shapes };
       warnOfLayer(whole, source, warn);
       (visible ? shown : hidden).addBounds(layer.box);
       layers.push(...withGaps(whole, layer.pieces));
@@ -69,12 +71,17 @@ export class LayerTable {
       tabSizeMm,
       shapes: [],
       box: new Box(),
-      hasStoredTabs: false,
+      tabbedCount: 0,
       pieces: new Map(),
     };
     (isImageSetting(source) ? this.#images : this.#vectors).set(source.index, layer);
     return layer;
   }
+}
+
+function storedTabsOf({ tabbedCount, shapes }: OpenLayer): StoredTabs {
+  if (tabbedCount === 0) return "none";
+  return tabbedCount < shapes.length ? "some" : "all";
 }
 
 function warnOfLayer(layer: Layer, source: Lbrn2CutSetting, warn: WarningHandler): void {

@@ -9,11 +9,13 @@ type Rule = (settings: Lbrn2LaserSettings) => string | false;
 
 const WOBBLE = whenOn("wobbleEnable", "wobble");
 const PEN = whenOn("usePen", "a pen in place of the laser");
+const OF_EVERY_MODE: Rule[] = [ofSources, whenLong("uOffset", "a shift along the U axis")];
 const RULES: Record<LayerRun["mode"], Rule[]> = {
   line: [
     whenLong("kerf", "a kerf offset"),
     whenOn("perforate", "perforation"),
     whenOn("dotMode", "dot mode"),
+    whenOn("enablePPI", "a set number of pulses per inch"),
     whenLong("overcut", "an overcut"),
     whenOn("leadIn", "a lead-in"),
     whenOn("leadOut", "a lead-out"),
@@ -31,23 +33,28 @@ const RULES: Record<LayerRun["mode"], Rule[]> = {
   ],
 };
 
+/** On how many of a layer's shapes the file stores tabs. */
+export type StoredTabs = "none" | "some" | "all";
+
 /** A phrase for each such setting that is on in one of the layer's runs. */
-export function settingsNotApplied(layer: Lbrn2CutSetting, hasStoredTabs: boolean): string[] {
+export function settingsNotApplied(layer: Lbrn2CutSetting, storedTabs: StoredTabs): string[] {
   const phrases = activeSettingsOf(layer).flatMap((settings) => {
     const modes = modesOf(layer.type === "Image" ? layer : settings);
     const found = modes.flatMap((mode) => RULES[mode]).map((rule) => rule(settings));
-    if (modes.includes("line")) found.push(ofTabs({ ...layer, ...settings }, hasStoredTabs));
-    return [...found, ofSources(settings)];
+    if (modes.includes("line")) found.push(...ofTabs({ ...layer, ...settings }, storedTabs));
+    return [...found, ...OF_EVERY_MODE.map((rule) => rule(settings))];
   });
   return [...new Set(phrases)].filter((phrase) => phrase !== false);
 }
 
 /** Where LightBurn has stored the tabs that it placed, they are drawn like any others. */
-function ofTabs(settings: Lbrn2LaserSettings, hasStoredTabs: boolean): string | false {
+function ofTabs(settings: Lbrn2LaserSettings, storedTabs: StoredTabs): (string | false)[] {
   const { tabsEnabled = true, manualTabs = true, tabCutPower } = settings;
-  if (!tabsEnabled) return false;
-  if (!hasStoredTabs) return !manualTabs && "automatic tabs";
-  return Boolean(finite(tabCutPower)) && `a tab cut power of ${tabCutPower}%`;
+  if (!tabsEnabled) return [];
+  return [
+    !manualTabs && storedTabs !== "all" && "automatic tabs",
+    storedTabs !== "none" && Boolean(finite(tabCutPower)) && `a tab cut power of ${tabCutPower}%`,
+  ];
 }
 
 function ofSources({ enableLaser1 = true, enableLaser2 }: Lbrn2LaserSettings): string | false {

@@ -109,7 +109,7 @@ export class ShapeWalker {
     layer.shapes.push(drawn);
     layer.box.addBounds(box);
     if (source.Tabs?.length && layer.tabSizeMm && isOutline(drawn)) {
-      layer.hasStoredTabs = true;
+      layer.tabbedCount++;
       const centres = transformPoints(source.Tabs.flatMap(({ x, y }) => [x, y]), matrix);
       if (this.#options.tabs) return this.#leaveTabs(drawn, centres, layer);
       common.tabs = centres;

@@ -69,14 +69,10 @@ function withoutLayerFields(settings: Settings): Settings {
   );
 }
 
-/** Switches tabs on for shapes that bring some, and off where the gaps have been left already. */
+/** Switches tabs on for shapes that bring some, unless a project has settled that. */
 function withTabs(runs: Settings[], { shapes, projectSettings }: ProjectLayer): Settings[] {
-  if (shapes.some(({ tabs }) => tabs?.length)) {
-    if (projectSettings) return runs;
-    return runs.map((run) => run.type === "Cut" ? { ...run, tabsEnabled: true } : run);
-  }
-  if (!shapes.some((shape) => shape.kind === "path" && shape.tabbed)) return runs;
-  return runs.map((run) => run.tabsEnabled ? { ...run, tabsEnabled: false } : run);
+  if (projectSettings || !shapes.some(({ tabs }) => tabs?.length)) return runs;
+  return runs.map((run) => run.type === "Cut" ? { ...run, tabsEnabled: true } : run);
 }
 
 function spellSettings(settings: Settings, indent: string, lose: (what: string) => void): string {
