@@ -44,6 +44,7 @@ const CASES: Record<string, (context: SvgContext) => void> = {
     context.drawText("Arial 1234", 10, 100, { fontSize: 80, fontFamily: "Arial" });
     context.drawText("Nowhere", 10, 200, { fontSize: 80, fontFamily: "Nowhere", fontWeight: 600 });
   },
+  "right to left": (context) => context.drawText("שלום 2024 עולם!", 40, 200, { fontSize: 80 }),
   "a wrapped layout in several fonts": (context) =>
     context.drawLayout(
       {

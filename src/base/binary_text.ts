@@ -1,7 +1,9 @@
 // Bytes as a string of char codes, which is what `atob` gives and `btoa` takes.
 
 export function bytesOf(binary: string): Uint8Array {
-  return Uint8Array.from(binary, (char) => char.charCodeAt(0));
+  const bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  return bytes;
 }
 
 export function binaryOf(bytes: Uint8Array): string {

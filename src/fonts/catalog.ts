@@ -1,10 +1,11 @@
 import { ConversionError } from "../base/errors.ts";
 import { hasPackageFiles } from "../base/package_file.ts";
 import { printable } from "../base/quote.ts";
-import type { FontRequest } from "./fonts.ts";
 import { HAS_BUILTINS } from "../base/runtime.ts";
 import { type Face, facesIn, loadFontLibrary } from "./face.ts";
 import { defaultFaces, facesAt, systemFaces } from "./font_files.ts";
+
+export { nearestFace } from "./nearest_face.ts";
 
 /** The usual fonts for CSS's generic families. Our default serves for the others. */
 const GENERIC = new Map([
@@ -31,6 +32,8 @@ const OUT_OF_REACH = ["MODULE_NOT_FOUND", "ERR_ACCESS_DENIED", "NotCapable"];
 
 let builtInFaces: Promise<Face[]> | undefined;
 let installedFaces: Promise<Face[]> | undefined;
+let lastCatalog: Catalog | undefined;
+const facesByBytes = new WeakMap<Uint8Array, Face[]>();
 
 /** Every font at hand, in the order of preference: the caller's, the system's, then our default. */
 export class Catalog {
@@ -55,13 +58,22 @@ export class Catalog {
   static async load(sources: readonly (Uint8Array | string)[], system: boolean): Promise<Catalog> {
     await loadFontLibrary();
     const own = (await Promise.all(sources.map(facesOfSource))).flat();
-    if (!hasPackageFiles()) return new Catalog(own, [], []);
+    if (!hasPackageFiles()) return Catalog.#of(own, [], []);
     builtInFaces ??= defaultFaces().catch(doWithoutDefault);
-    return new Catalog(
+    return Catalog.#of(
       own,
       system && HAS_BUILTINS ? await (installedFaces ??= systemFaces()) : [],
       await builtInFaces,
     );
+  }
+
+  /** The same fonts give the same catalog, with all that it has looked up. */
+  static #of(own: Face[], system: Face[], builtIn: Face[]): Catalog {
+    const faces = [...own, ...builtIn, ...system];
+    const last = lastCatalog ? lastCatalog.#faces : [];
+    const isSame = last.length === faces.length && last.every((face, i) => face === faces[i]);
+    if (!lastCatalog || !isSame) lastCatalog = new Catalog(own, system, builtIn);
+    return lastCatalog;
   }
 
   /** The faces that answer to a name, whatever its case and spaces. */
@@ -71,9 +83,14 @@ export class Catalog {
 
   /** The faces to use for a family that is missing. Empty only if there is no font at all. */
   standIn(name: string): readonly Face[] {
-    const alike = LOOK_ALIKES.get(keyOf(name))?.map((other) => this.family(other));
-    return [...alike ?? [], this.#builtIn, this.#given].find((faces) => faces.length) ??
+    return this.lookAlike(name) ?? [this.#builtIn, this.#given].find((faces) => faces.length) ??
       this.#faces.slice(0, 1);
+  }
+
+  /** A family at hand that is like the one named, or is usual for a generic one such as `serif`. */
+  lookAlike(name: string): readonly Face[] | undefined {
+    const families = LOOK_ALIKES.get(keyOf(name))?.map((other) => this.family(other));
+    return families?.find((faces) => faces.length);
   }
 
   /** The first of the caller's families, if there is one. */
@@ -93,17 +110,6 @@ export class Catalog {
     }
     return this.#byCharacter.get(codePoint);
   }
-}
-
-/** The face of a family that is nearest to the weight and slant asked for. */
-export function nearestFace(
-  faces: readonly Face[],
-  { weight, italic }: FontRequest,
-): Face | undefined {
-  const distance = (face: Face): number =>
-    2000 * Math.abs(face.width - 5) + (face.italic === italic ? 0 : 1000) +
-    Math.abs(face.weight - weight);
-  return [...faces].sort((a, b) => distance(a) - distance(b))[0];
 }
 
 /** A program that was bundled without its packages, or may not read them, has the other fonts. */
@@ -130,7 +136,10 @@ function draws(face: Face, codePoint: number): boolean {
 
 async function facesOfSource(source: Uint8Array | string, index: number): Promise<Face[]> {
   try {
-    return typeof source === "string" ? await facesAt(source) : facesIn(source, () => source);
+    if (typeof source === "string") return await facesAt(source);
+    const faces = facesByBytes.get(source) ?? facesIn(source, () => source);
+    facesByBytes.set(source, faces);
+    return faces;
   } catch (error) {
     const name = typeof source === "string" ? printable(source) : `number ${index + 1}`;
     const cause = (error as { code?: string }).code === "ENOENT"

@@ -5,8 +5,11 @@ import { builtin, HAS_BUILTINS } from "../base/runtime.ts";
 import { type Face, facesIn } from "./face.ts";
 
 const FONT_FILE = /\.(?:[ot]tf|[ot]tc|woff2?)$/i;
-const DESCRIBING_TABLES = ["name", "OS/2", "head"];
+const DESCRIBING_TABLES = ["name", "OS/2", "head", "fvar"];
 const MAX_FOLDER_DEPTH = 8;
+
+/** The faces of each file that has been read, and what tells whether it has changed since. */
+const readFiles = new Map<string, { stamp: string; faces: Face[] }>();
 
 /** The default font's files, in their package. */
 export const ARIMO_FILES: readonly string[] = [
@@ -76,7 +79,16 @@ function facesUnder(fs: typeof Fs, folder: string, depth: number): Face[] {
 }
 
 function facesOfFile(fs: typeof Fs, path: string): Face[] {
-  return facesIn(readPreview(fs, path) ?? fs.readFileSync(path), () => fs.readFileSync(path));
+  const { ino, size, mtimeMs } = fs.statSync(path);
+  const stamp = `${ino} ${size} ${mtimeMs}`;
+  const known = readFiles.get(path);
+  if (known?.stamp === stamp) return known.faces;
+  const faces = facesIn(
+    readPreview(fs, path) ?? fs.readFileSync(path),
+    () => fs.readFileSync(path),
+  );
+  readFiles.set(path, { stamp, faces });
+  return faces;
 }
 
 /**

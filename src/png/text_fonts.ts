@@ -1,28 +1,22 @@
-// Chooses the font files that an SVG's text needs, since the rasteriser copies all that it is given.
-import { bytesOf } from "../base/binary_text.ts";
-import { splitOutside, unquote } from "../svg/document/css/split.ts";
-import { type SvgDocument, type SvgElement, valueOf } from "../svg/document/element.ts";
-import { Catalog, nearestFace } from "../fonts/catalog.ts";
-import { type Face, facesIn } from "../fonts/face.ts";
+// The rasteriser knows nine weights, no variable font and no WOFF 1. So we choose each text's font
+// ourselves, and hand it over as a plain file under a name that nothing else has.
+import { ConversionError } from "../base/errors.ts";
 import { quote } from "../base/quote.ts";
 import type { WarningHandler } from "../base/warnings.ts";
-import type { ConverterOptions, DefaultFontFamily } from "./options.ts";
-import { decodeDataUrl } from "./pictures.ts";
+import type { LineMetrics } from "../fonts/fonts.ts";
+import type { Cut } from "../fonts/plain/cut.ts";
+import type { SvgDocument, SvgElement } from "../svg/document/element.ts";
+import { fontSizeOf } from "../svg/document/font_style.ts";
+import { type Choice, FontChooser } from "./fonts/font_chooser.ts";
+import { requestOf } from "./fonts/font_request.ts";
+import { FontSupply } from "./fonts/font_supply.ts";
+import { type Span, spansOf } from "./fonts/spans.ts";
+import type { ConverterOptions } from "./options.ts";
 
-/** For each generic family, the option that names its font, and the fonts to try without one. */
-const GENERIC = new Map<string, [keyof DefaultFontFamily, string[]]>([
-  ["sans-serif", ["sansSerifFamily", []]],
-  ["system-ui", ["sansSerifFamily", []]],
-  ["serif", ["serifFamily", ["Times New Roman", "Liberation Serif", "DejaVu Serif", "Noto Serif"]]],
-  ["monospace", ["monospaceFamily", [
-    "Courier New",
-    "Liberation Mono",
-    "DejaVu Sans Mono",
-    "Menlo",
-  ]]],
-  ["cursive", ["cursiveFamily", ["Comic Sans MS"]]],
-  ["fantasy", ["fantasyFamily", ["Impact"]]],
-]);
+/** Measures a text in an element's font, in px. */
+export type TextMeasurer = (element: SvgElement, text: string) => LineMetrics & { width: number };
+
+const MISSING_EMS = 0.6;
 
 /** Gives each text the name of a font that is at hand, and returns those fonts' files. */
 export async function chooseFonts(
@@ -30,80 +24,72 @@ export async function chooseFonts(
   options: ConverterOptions,
   warn: WarningHandler,
 ): Promise<Uint8Array[]> {
-  const catalog = await Catalog.load(options.fonts ?? [], options.systemFonts ?? true);
-  const embedded = embeddedFaces(document);
-  const files = new Set<Uint8Array>(),
-    missing = new Set<string>(),
-    substitutions = new Set<string>();
-  const texts = document.elements.filter(({ name }) => /^(?:text|tspan|textPath)$/.test(name));
-  const chosen = texts.map((element): [SvgElement, string | undefined] => {
-    const names = splitOutside(valueOf(element, "font-family") ?? "", /,/).map(unquote);
-    const found = names.map((name) =>
-      embedded.get(name.toLowerCase()) ?? facesFor(name, catalog, options)
-    );
-    const faces = found.find((family) => family.length) ??
-      fallbackFor(names[0] ?? "", catalog, options);
-    const face = nearestFace(faces, { family: "", weight: 400, italic: false });
-    if (names[0] && !found[0]!.length && face) {
-      substitutions.add(
-        `Text is set in ${quote(face.families[0]!)}, in place of the font ${quote(names[0])}`,
-      );
-    }
-    for (const member of faces) files.add(member.bytes());
-    for (
-      const char of element.children.filter((child) => typeof child === "string").join("").replace(
-        /[\s\p{C}]/gu,
-        "",
-      )
-    ) {
-      if (face?.font().hasGlyphForCodePoint(char.codePointAt(0)!)) continue;
-      const other = catalog.covering(char.codePointAt(0)!);
-      if (other) files.add(other.bytes());
+  const chooser = await FontChooser.load(document, options);
+  const supply = new FontSupply();
+  const missing = new Set<string>();
+  const substitutions = new Set<string>();
+  // All are read before any is changed, since a family is inherited.
+  const spans = unlessDamaged(() => spansOf(document, chooser, warn));
+  // The rasteriser fills a gap from the first file that can, so the plainest come first.
+  const oddness = ({ request }: Span): number =>
+    Math.abs(request.weight - 400) + (request.italic ? 1000 : 0);
+  for (const { choice } of spans.toSorted((a, b) => oddness(a) - oddness(b))) {
+    for (const [char, cut] of choice.others) {
+      if (cut) supply.family([cut], char);
       else missing.add(char);
     }
-    return [element, face?.families[0]];
-  });
-  for (const [element, family] of chosen) element.style["font-family"] = family && `'${family}'`;
-  for (const message of substitutions) warn({ code: "font-substituted", message });
-  if (missing.size) {
-    warn({
-      code: "missing-glyph",
-      message: `No font has the characters ${quote([...missing].join(""))}`,
-    });
   }
-  return [...files];
-}
-
-function facesFor(name: string, catalog: Catalog, options: ConverterOptions): readonly Face[] {
-  const generic = GENERIC.get(name.toLowerCase());
-  if (!generic) return catalog.family(name);
-  const { defaultFontFamily = {} } = options;
-  const preferred = typeof defaultFontFamily === "string"
-    ? defaultFontFamily
-    : defaultFontFamily[generic[0]];
-  return [preferred ?? "", ...generic[1]].map((family) => catalog.family(family)).find((faces) =>
-    faces.length
-  ) ??
-    catalog.firstGiven() ?? catalog.standIn("");
-}
-
-function fallbackFor(name: string, catalog: Catalog, options: ConverterOptions): readonly Face[] {
-  return options.defaultFontFamily || options.fonts?.length
-    ? facesFor("sans-serif", catalog, options)
-    : catalog.standIn(name);
-}
-
-/** The fonts that `@font-face` rules hold as data, by the names that the rules give them. */
-function embeddedFaces({ fontFaces }: SvgDocument): Map<string, Face[]> {
-  const families = new Map<string, Face[]>();
-  for (const { family, source } of fontFaces) {
-    try {
-      const bytes = bytesOf(decodeDataUrl(/url\(\s*["']?(data:[^"')]*)/.exec(source)?.[1] ?? ""));
-      const key = family.toLowerCase();
-      families.set(key, [...families.get(key) ?? [], ...facesIn(bytes, () => bytes)]);
-    } catch {
-      // Text that asks for it gets the warning for a missing font.
+  for (const { element, text, request, choice: { standIn }, members } of spans) {
+    element.style["font-family"] = supply.family(members, text);
+    if (standIn) {
+      const asked = quote(request.families[0]!);
+      substitutions.add(`Text is set in ${quote(standIn)}, in place of the font ${asked}`);
     }
   }
-  return families;
+  for (const message of substitutions) warn({ code: "font-substituted", message });
+  if (missing.size > 0) {
+    const message = `No font has the characters ${quote([...missing].join(""))}`;
+    warn({ code: "missing-glyph", message });
+  }
+  return unlessDamaged(() => supply.files());
+}
+
+/** It goes by the fonts that {@linkcode chooseFonts} will choose, and so must be used before that. */
+export async function textMeasurer(
+  document: SvgDocument,
+  options: ConverterOptions,
+): Promise<TextMeasurer> {
+  const chooser = await FontChooser.load(document, options);
+  return (element, text) =>
+    unlessDamaged(() => {
+      const size = fontSizeOf(element);
+      const choice = chooser.choose(requestOf(element), text);
+      const { ascent = 0, descent = 0, lineGap = 0, unitsPerEm = 1 } = choice.main?.font ?? {};
+      const pxPerUnit = size / unitsPerEm;
+      return {
+        width: size * emsOf(text, choice),
+        ascent: ascent * pxPerUnit,
+        descent: Math.abs(descent) * pxPerUnit,
+        lineGap: lineGap * pxPerUnit,
+      };
+    });
+}
+
+function emsOf(text: string, { main, others }: Choice): number {
+  const widthIn = (cut: Cut | undefined, part: string): number =>
+    cut ? cut.layout(part).advanceWidth / cut.font.unitsPerEm : MISSING_EMS;
+  const characters = [...text];
+  const covered = characters.filter((char) => !others.has(char)).join("");
+  return characters.filter((char) => others.has(char))
+    .reduce((sum, char) => sum + widthIn(others.get(char), char), widthIn(main, covered));
+}
+
+function unlessDamaged<T>(useFonts: () => T): T {
+  try {
+    return useFonts();
+  } catch (cause) {
+    if (cause instanceof ConversionError) throw cause;
+    const message = "Cannot draw the SVG's text: the file of one of its fonts is damaged";
+    throw new ConversionError("invalid-font", message, { cause });
+  }
 }

@@ -67,10 +67,14 @@ function attributesOf(source: SvgElement, { rename, keepsLayers }: Copying): Att
 
 /** Only the fonts that the document holds as data. */
 function fontRulesOf({ fontFaces }: SvgDocument): string {
-  const rules = fontFaces.flatMap(({ family, source }) => {
+  const rules = fontFaces.flatMap(({ family, source, weight, style }) => {
     const data = /url\(\s*["']?(data:[\w/+;,=.%\s-]*)["']?\s*\)/.exec(source)?.[1];
     const name = family.replace(/["\\\p{Cc}]/gu, "");
-    return data ? `@font-face{font-family:"${name}";src:url(${data.replace(/\s/g, "")})}` : [];
+    const look = Object.entries({ weight, style }).filter(([, value]) => /^[\w\s.]+$/.test(value))
+      .map(([descriptor, value]) => `;font-${descriptor}:${value}`).join("");
+    return data
+      ? `@font-face{font-family:"${name}";src:url(${data.replace(/\s/g, "")})${look}}`
+      : [];
   });
   return rules.length ? element("style", {}, escapeXml(rules.join(""))) : "";
 }
