@@ -2,8 +2,9 @@ import { binaryOf } from "../../base/binary_text.ts";
 import { ConversionError, type ErrorCode } from "../../base/errors.ts";
 import { checkLimit, LIMITS } from "../../base/limits.ts";
 
-const HEAD_BYTES = 1024 + "%PDF-".length;
-const TAIL_BYTES = 1 << 20;
+/** A PDF's marks are looked for this near its two ends, and failing that, this far from them. */
+const NEAR_BYTES = 1024;
+const FAR_BYTES = 1 << 20;
 /** Plain, or behind the header of an EPS file with a preview. */
 const POSTSCRIPT = /^(?:\s*%!|\xc5\xd0\xd3\xc6)/;
 const ENDINGS = ["%%EOF", "startxref", "trailer"];
@@ -12,9 +13,11 @@ const ENDINGS = ["%%EOF", "startxref", "trailer"];
 export function checkFile(bytes: Uint8Array): void {
   if (bytes.length === 0) throw unreadable("empty-file", "the file is empty");
   checkLimit(bytes.length, LIMITS.fileBytes, "bytes in a file");
-  const head = binaryOf(bytes.subarray(0, HEAD_BYTES));
-  if (!head.includes("%PDF-")) throw unreadable("invalid-pdf", whatItIs(head));
-  if (!isWhole(bytes.subarray(-HEAD_BYTES)) && !isWhole(bytes.subarray(-TAIL_BYTES))) {
+  const head = binaryOf(bytes.subarray(0, NEAR_BYTES));
+  const isPdf = head.includes("%PDF-") ||
+    !POSTSCRIPT.test(head) && binaryOf(bytes.subarray(0, FAR_BYTES)).includes("%PDF-");
+  if (!isPdf) throw unreadable("invalid-pdf", whatItIs(head));
+  if (!isWhole(bytes.subarray(-NEAR_BYTES)) && !isWhole(bytes.subarray(-FAR_BYTES))) {
     throw unreadable(
       "truncated",
       `the file is cut off: it ends early, after ${bytes.length} bytes`,

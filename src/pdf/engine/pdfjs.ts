@@ -56,7 +56,9 @@ export interface Annotation {
   readonly id: string;
   readonly subtype: string | null;
   readonly color: Uint8ClampedArray | null;
-  readonly borderStyle: { width: number };
+  readonly hasAppearance: boolean;
+  readonly rect: Corners;
+  readonly borderStyle: { width: number; style: number; dashArray: readonly number[] };
 }
 
 /** A font that could not be read is a string in its place, which says why. */
@@ -65,6 +67,7 @@ export interface Font {
   readonly name?: string;
   readonly fontMatrix?: readonly number[];
   readonly missingFile: boolean;
+  readonly composite?: boolean;
   readonly vertical: boolean;
   readonly bold?: boolean;
   readonly italic?: boolean;
@@ -78,6 +81,7 @@ export interface Glyph {
   /** What names its outline; in a font that is not embedded, the character itself. */
   readonly fontChar: string;
   readonly unicode: string;
+  readonly originalCharCode: number;
   readonly width: number;
   readonly isSpace: boolean;
   readonly isInFont: boolean;

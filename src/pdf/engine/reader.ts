@@ -5,7 +5,7 @@ import { MM_PER_UNIT } from "../../geometry/units.ts";
 import { PDF_LIMITS } from "../limits.ts";
 import { Budget } from "./budget.ts";
 import { checkFile, unreadable } from "./check_file.ts";
-import { CmapStandIns } from "./cmap_stand_ins.ts";
+import { fileSource } from "./cmap_stand_ins.ts";
 import { listening, TELLTALE } from "./complaints.ts";
 import { causeOf, lossesIn } from "./losses.ts";
 import {
@@ -36,7 +36,10 @@ export interface PageContent extends PdfPageSize {
   readonly operators: OperatorList;
   /** The operators' names, by their numbers. */
   readonly operatorNames: readonly string[];
-  readonly fonts: readonly Font[];
+  /** Whether a font is not embedded. */
+  readonly lacksFonts: boolean;
+  /** Whether a table from codes to glyphs has a stand-in, so that an embedded font may be no use. */
+  readonly lacksTables: boolean;
   readonly layers: OptionalContent;
   readonly annotations: readonly Annotation[];
   /** What pdf.js could not read. */
@@ -59,7 +62,6 @@ const SETTINGS = {
   isImageDecoderSupported: false,
   maxImageSize: PDF_LIMITS.picturePixels,
   useWorkerFetch: false,
-  BinaryDataFactory: CmapStandIns,
   cMapPacked: false,
   enableXfa: false,
   docBaseUrl: TELLTALE,
@@ -75,6 +77,7 @@ export class Reader {
   #document!: PdfjsDocument;
   #layers!: OptionalContent;
   #losses: string[] = [];
+  #lacksTables = false;
   #pagesRead = 0;
 
   private constructor(pdfjs: Pdfjs) {
@@ -133,7 +136,14 @@ export class Reader {
     this.#pdfjs.startParser(port);
     const worker = new this.#pdfjs.PDFWorker({ port, verbosity: COMPLAINING });
     const data = watched(bytes, () => port.budget?.spend("objectReads", 1));
-    this.#task = this.#pdfjs.getDocument({ ...SETTINGS, data, password, worker });
+    const BinaryDataFactory = fileSource(() => this.#lacksTables = true);
+    this.#task = this.#pdfjs.getDocument({
+      ...SETTINGS,
+      data,
+      password,
+      worker,
+      BinaryDataFactory,
+    });
     this.#document = await this.#task.promise;
     if (this.pageCount < 1) throw unreadable("invalid-pdf", "it has no pages");
     this.#layers = await this.#document.getOptionalContentConfig();
@@ -169,7 +179,8 @@ export class Reader {
       ...frameOf(page),
       operators,
       operatorNames: this.#operatorNames,
-      fonts: needed.flatMap((id) => object<Font>(id) ?? []).filter((font) => font.loadedName),
+      lacksFonts: needed.some((id) => object<Font>(id)?.missingFile),
+      lacksTables: this.#lacksTables,
       layers: this.#layers,
       losses: [...this.#losses, ...lossesIn(complaints)],
       annotations: await page.getAnnotations().catch(() => []),

@@ -3,11 +3,12 @@ import { formatNumber } from "../../base/text_buffer.ts";
 import type { Typesetter } from "../../fonts/fonts.ts";
 import { Budget } from "../engine/budget.ts";
 import type { PageContent } from "../engine/reader.ts";
+import { drawBareAnnotations } from "./bare_annotations.ts";
 import { Canvas } from "./canvas.ts";
 import { Definitions } from "./definitions.ts";
 import { Glyphs } from "./glyphs.ts";
+import { noteIllustratorNotice } from "./illustrator_notice.ts";
 import type { JpegFinder } from "./jpeg_finder.ts";
-import { noteUndrawn } from "./note_undrawn.ts";
 import { Player } from "./player.ts";
 import type { Scene } from "./scene.ts";
 import { initialState } from "./state.ts";
@@ -41,8 +42,10 @@ export async function drawPage(
   };
   const canvas = new Canvas({ minX: 0, minY: 0, maxX: widthMm, maxY: heightMm });
   scene.play(page.operators, initialState(canvas, page.matrix));
+  drawBareAnnotations(scene, canvas);
   scene.glyphs.report(note);
-  noteUndrawn(page, note);
+  noteIllustratorNotice(page, note);
+  for (const loss of page.losses) note("broken-shape", loss);
 
   const [width, height] = [widthMm, heightMm].map((side) => formatNumber(side, 4));
   return '<?xml version="1.0" encoding="UTF-8"?>\n<!-- Made by lbrn2-to-svg -->\n' +

@@ -42,7 +42,8 @@ export class Glyphs {
   outlineOf(font: Font, glyph: Glyph): GlyphOutline {
     let outline = this.#outlines.get(glyph);
     if (!outline) {
-      const inEms = font.missingFile
+      const isLost = this.#page.lacksTables && font.composite && !glyph.isInFont;
+      const inEms = font.missingFile || isLost
         ? this.#standInFor(font).draw(glyph)
         : this.#embedded(font, glyph);
       const path = inEms.finish(scaling(UNITS_PER_EM));

@@ -84,7 +84,7 @@ export async function openPdf(
       checkPage(page);
       const notes = new Map<string, WarningCode>();
       const svg = await reader.withPage(page, async (content) => {
-        const lacksFonts = content.fonts.some((font) => font.missingFile);
+        const lacksFonts = content.lacksFonts || content.lacksTables;
         const standIns = lacksFonts ? await (fonts ??= fontsFrom(options.fonts)) : undefined;
         const typesetter = standIns && typesetterOf(standIns);
         return await drawPage(content, jpegs, typesetter, (code, text) => notes.set(text, code));

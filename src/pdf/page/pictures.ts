@@ -12,8 +12,11 @@ import type { State } from "./state.ts";
 
 /** A picture fills this square of the current coordinates. */
 export const UNIT_SQUARE = { minX: 0, minY: 0, maxX: 1, maxY: 1 };
-/** Viewers show larger pixels as squares, as a bar code needs, unless the picture asks otherwise. */
-const LARGEST_SMOOTHED_PIXEL_MM = 0.5;
+/**
+ * Viewers show an enlarged pixel as a square, as a bar code needs, unless the picture asks otherwise.
+ * One that fits fewer times than this along the page is enlarged on any screen.
+ */
+const FEWEST_SMOOTHED_PIXELS = 600;
 const PIXELATED = ' image-rendering="optimizeSpeed" style="image-rendering:pixelated"';
 
 /** Draws a picture, or paints through a stencil. */
@@ -61,6 +64,7 @@ function placed(scene: Scene, pixels: Pixels, matrix: Matrix, color: string | un
   const id = definePicture(scene, key, () => pixels, color);
   const toSquare = { a: 1 / pixels.width, b: 0, c: 0, d: -1 / pixels.height, e: 0, f: 1 };
   const toCanvas = multiply(matrix, toSquare);
-  const isCoarse = !pixels.interpolate && meanScale(toCanvas) > LARGEST_SMOOTHED_PIXEL_MM;
+  const alongPage = Math.max(scene.page.widthMm, scene.page.heightMm) / meanScale(toCanvas);
+  const isCoarse = !pixels.interpolate && alongPage < FEWEST_SMOOTHED_PIXELS;
   return ` xlink:href="#${id}" transform="${matrixText(toCanvas)}"${isCoarse ? PIXELATED : ""}`;
 }

@@ -3,6 +3,7 @@ import { quote } from "../../base/quote.ts";
 import type { FontRequest, Typesetter } from "../../fonts/fonts.ts";
 import { IDENTITY } from "../../geometry/matrix.ts";
 import { PathBuilder } from "../../geometry/path_builder.ts";
+import { decodedCharacter, widthOf } from "../engine/cmap_stand_ins.ts";
 import type { Font, Glyph } from "../engine/pdfjs.ts";
 
 const SUBSET_TAG = /^[A-Z]{6}\+/;
@@ -15,6 +16,7 @@ const MOST_STRETCH = 1.15;
 
 /** Draws the glyphs of a font that the PDF only names, each fitted to the room that it has there. */
 export class StandIn {
+  readonly #font: Font;
   readonly #name: string;
   readonly #typesetter: Typesetter | undefined;
   readonly #request: FontRequest;
@@ -22,6 +24,7 @@ export class StandIn {
   readonly #missing = new Set<string>();
 
   constructor(font: Font, typesetter: Typesetter | undefined) {
+    this.#font = font;
     this.#name = (font.name ?? "").replace(SUBSET_TAG, "");
     this.#typesetter = typesetter;
     const family = this.#name.replace(/[-,].*/, "").replace(/(?:PS)?(?:MT)?$/, "");
@@ -36,15 +39,16 @@ export class StandIn {
   }
 
   /** In ems, with Y up. */
-  draw({ fontChar, width }: Glyph): PathBuilder {
+  draw(glyph: Glyph): PathBuilder {
     const path = new PathBuilder();
-    if (fontChar.trim() === "") return path;
-    const line = this.#typesetter?.setLine(fontChar, this.#request, true);
-    if (!line || line.missing.length > 0) this.#missing.add(fontChar);
+    const character = decodedCharacter(glyph) ?? this.#characterOf(glyph);
+    if (character?.trim() === "") return path;
+    const line = character ? this.#typesetter?.setLine(character, this.#request, true) : undefined;
+    if (!line || line.missing.length > 0) this.#missing.add(character ?? "\ufffd");
     if (!line?.glyphs[0] || line.missing.length > 0) return path;
     this.#used.add(line.standIns.at(-1) ?? this.#request.family);
     const { outline, advance } = line.glyphs[0];
-    const room = width / 1000;
+    const room = widthOf(glyph) / 1000;
     const fits = room > 0 && advance > 0;
     const stretch = fits ? Math.min(MOST_STRETCH, room / advance) : 1;
     const left = fits ? (room - advance * stretch) / 2 : 0;
@@ -53,7 +57,8 @@ export class StandIn {
   }
 
   report(note: Note): void {
-    const start = `the font ${quote(this.#name)} is not embedded`;
+    const why = this.#font.missingFile ? "is not embedded" : "needs a table that is not embedded";
+    const start = `the font ${quote(this.#name)} ${why}`;
     if (this.#used.size > 0) {
       const used = [...this.#used].map(quote).join(" and ");
       note("font-substituted", `${start}, and is drawn in ${used}`);
@@ -62,6 +67,12 @@ export class StandIn {
       const missing = quote([...this.#missing].join(""));
       note("missing-glyph", `${start}, and no font at hand has the characters ${missing}`);
     }
+  }
+
+  /** A composite font's codes mean nothing unless the file says what they are. */
+  #characterOf({ fontChar, unicode, isInFont }: Glyph): string | undefined {
+    if (!this.#font.missingFile) return unicode;
+    return isInFont || !this.#font.composite ? fontChar : undefined;
   }
 }
 

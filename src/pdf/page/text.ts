@@ -1,6 +1,7 @@
 import { Box } from "../../geometry/bounds.ts";
 import { IDENTITY, type Matrix, multiply } from "../../geometry/matrix.ts";
 import { PathBuilder } from "../../geometry/path_builder.ts";
+import { widthOf } from "../engine/cmap_stand_ins.ts";
 import { causeOf } from "../engine/losses.ts";
 import type { Font, Glyph } from "../engine/pdfjs.ts";
 import { addClip } from "./clip.ts";
@@ -119,7 +120,7 @@ function layOut(
       length += advance * widthScale;
     } else {
       placed.push({ glyph, x: length, y: 0 });
-      length += glyph.width * widthScale;
+      length += widthOf(glyph) * widthScale;
     }
     length += (charSpacing + (glyph.isSpace ? wordSpacing : 0)) / fontSize * UNITS_PER_EM;
   }
