@@ -1,6 +1,9 @@
 // Lists what programs can depend on: every export with its members, and every flag.
 //
-//   deno run -A scripts/public_api.ts > testdata/public_api.txt
+//   deno run -A scripts/public_api.ts
+//
+// adds what is new to testdata/public_api.txt. No line ever leaves that file.
+import fs from "node:fs";
 import { FLAG_NAMES } from "../src/cli/flags.ts";
 import { ENTRIES } from "./npm/manifest.ts";
 import { deno } from "./run.ts";
@@ -9,7 +12,13 @@ import { deno } from "./run.ts";
 // deno-lint-ignore no-explicit-any
 type Doc = any;
 
-export function publicApi(): string {
+const PINNED = new URL("../testdata/public_api.txt", import.meta.url);
+
+export function pinnedApi(): string[] {
+  return fs.readFileSync(PINNED, "utf8").trim().split(/\r?\n/);
+}
+
+export function publicApi(): string[] {
   const exported = ENTRIES.flatMap(({ name: entry, path }) => {
     const [{ symbols }]: Doc = Object.values(JSON.parse(deno(["doc", "--json", path])).nodes);
     return symbols.flatMap(({ name, declarations: [{ kind, def, declarationKind }] }: Doc) =>
@@ -18,7 +27,7 @@ export function publicApi(): string {
         : []
     );
   });
-  return `${[...exported.sort(), ...FLAG_NAMES.map((flag) => `--${flag}`).sort()].join("\n")}\n`;
+  return [...exported, ...FLAG_NAMES.map((flag) => `--${flag}`)];
 }
 
 function linesOf(kind: string, def: Doc): string[] {
@@ -41,7 +50,8 @@ function signatureOf({ params = [], returnType, tsType }: Doc): string {
 function memberOf(member: Doc): string {
   // A parameter with a default has its name and type on the left.
   if (member.left) return memberOf({ ...member.left, optional: true });
-  return `${member.name}${member.optional ? "?" : ""}: ${typeOf(member.tsType)}`;
+  // An argument that is taken apart has no name.
+  return `${member.name ?? "_"}${member.optional ? "?" : ""}: ${typeOf(member.tsType)}`;
 }
 
 function typeOf({ kind, value, repr }: Doc): string {
@@ -50,7 +60,7 @@ function typeOf({ kind, value, repr }: Doc): string {
     intersection: () => value.map(typeOf).join(" & "),
     array: () => `${typeOf(value)}[]`,
     parenthesized: () => `(${typeOf(value)})`,
-    literal: () => JSON.stringify(repr),
+    literal: () => value.kind === "string" ? JSON.stringify(repr) : repr,
     typeOperator: () => `${value.operator} ${typeOf(value.tsType)}`,
     typeLiteral: () => `{ ${value.properties.map(memberOf).join("; ")} }`,
     fnOrConstructor: () => signatureOf(value),
@@ -59,4 +69,8 @@ function typeOf({ kind, value, repr }: Doc): string {
   return forms[kind]?.() ?? repr;
 }
 
-if (import.meta.main) console.log(publicApi().trimEnd());
+if (import.meta.main) {
+  const isFlag = (line: string): number => Number(line.startsWith("--"));
+  const lines = [...new Set([...pinnedApi(), ...publicApi()])].sort();
+  fs.writeFileSync(PINNED, `${lines.sort((a, b) => isFlag(a) - isFlag(b)).join("\n")}\n`);
+}
