@@ -12,6 +12,11 @@ export async function deflate(bytes: Uint8Array): Promise<Uint8Array> {
   return await pipe(bytes, new CompressionStream("deflate"), Infinity);
 }
 
+export async function gzip(bytes: Uint8Array): Promise<Uint8Array> {
+  if (HAS_BUILTINS) return (await builtin("zlib")).gzipSync(bytes);
+  return await pipe(bytes, new CompressionStream("gzip"), Infinity);
+}
+
 export function isGzip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b;
 }

@@ -13,8 +13,7 @@ export type ErrorCode =
   | "invalid-dxf"
   | "invalid-pdf"
   | "needs-password"
-  | "wrong-password"
-  | "unknown-format";
+  | "wrong-password";
 
 /**
  * The one error that the library throws for input it cannot use.

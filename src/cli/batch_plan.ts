@@ -1,72 +1,65 @@
-import { hasProjectName, stemOf } from "../convert/files.ts";
-import { fs, path } from "./builtins.ts";
-import type { Job } from "./convert.ts";
-import { type Failure, fileFailure } from "./failure.ts";
-import type { Settings } from "./flags.ts";
-import { hasSvgName, isRaster } from "./formats.ts";
+import { FORMATS, readerOf } from "../convert/formats.ts";
+import type { InputFormat, OutputFormat } from "../convert/options.ts";
+import { inputFormatOfName, outputFormatOfName, stemOf } from "../convert/recognise.ts";
+import { isOwnFormat } from "../convert/route.ts";
+import { path } from "./builtins.ts";
+import { findFiles, type FoundFile } from "./find_files.ts";
+import type { Job } from "./job.ts";
+import { optionsFor, type Settings } from "./settings.ts";
 
-export interface Task extends Job {
-  readonly output: string;
-  readonly bytes: number;
-  /** Set if the input could not even be listed. */
-  readonly failure?: Failure;
+export interface Task extends Job, FoundFile {
+  /** The format that its name stands for. Its content has the last word. */
+  readonly from: InputFormat;
 }
 
-/** Lists the files under the inputs, in a fixed order, each with an output name of its own. */
+/** Lists the files under the inputs, in a fixed order, each with output names of its own. */
 export function planBatch(inputs: readonly string[], outDir: string, settings: Settings): Task[] {
-  const tasks: Task[] = [], seen = new Set<string>();
-  const wanted = (name: string): boolean =>
-    hasProjectName(name) || isRaster(settings.format) && hasSvgName(name);
+  const files = findFiles(inputs, settings.from ?? defaultKinds(settings)).map((file) => {
+    const from = inputFormatOfName(file.input) ?? "lbrn2";
+    const asked = settings.format ?? [readerOf(from).defaultOutput];
+    return { ...file, from, asked, formats: formatsFor(file, from, asked, settings) };
+  }).filter(({ formats }) => formats.length > 0);
+  const stems = distinctStems(
+    files.map(({ route, asked }) => ({ stem: path.join(outDir, stemOf(route)), kind: `${asked}` })),
+  );
+  // Among projects, the flags for a drawing are the projects', and an SVG's picture is as it looks.
+  const hasProjects = !settings.from && files.some(({ from }) => from === "lbrn2");
+  return files.map(({ formats, asked: _, ...file }, i) => ({
+    ...file,
+    targets: formats.map((format) => ({ format, name: `${stems[i]}.${format}` })),
+    asSeen: hasProjects && file.from === "svg" && formats.every(isPicture),
+  }));
+}
 
-  function visit(input: string, route: string, above: readonly string[]): void {
-    const named = above.length === 0, name = route || path.basename(input);
-    const format = settings.format ?? (hasSvgName(input) ? "png" : "svg");
-    const task = {
-      input,
-      format,
-      output: path.join(outDir, `${stemOf(name)}.${format}`),
-      bytes: 0,
-    };
-    try {
-      const stats = fs.statSync(input);
-      if (!stats.isDirectory()) {
-        const key = path.resolve(input);
-        if ((named || stats.isFile() && wanted(input)) && !seen.has(key)) {
-          tasks.push({ ...task, bytes: stats.size });
-        }
-        return void seen.add(key);
-      }
-      // A link can lead back to a folder above it.
-      const real = fs.realpathSync(input);
-      if (above.includes(real)) return;
-      // macOS leaves a `._` file of metadata beside each file on a foreign disk.
-      for (const entry of fs.readdirSync(input).sort().filter((entry) => !entry.startsWith("._"))) {
-        visit(path.join(input, entry), path.join(route, entry), [...above, real]);
-      }
-    } catch (error) {
-      const isDanglingLink = (error as { code?: string }).code === "ENOENT" && !named &&
-        !wanted(input);
-      if (!isDanglingLink) tasks.push({ ...task, failure: fileFailure("read", input, error) });
-    }
-  }
+export function isPicture(format: OutputFormat): boolean {
+  return FORMATS[format].writer.options.includes("width");
+}
 
-  for (const input of inputs) visit(input, "", []);
-  return withDistinctOutputs(tasks);
+function defaultKinds({ format }: Settings): InputFormat[] {
+  return format?.every(isPicture) ? ["lbrn2", "svg"] : ["lbrn2"];
+}
+
+/** A file's own format is left out. If it was named itself and that leaves none, its job says so. */
+function formatsFor(
+  { input, named }: FoundFile,
+  from: InputFormat,
+  asked: readonly OutputFormat[],
+  settings: Settings,
+): readonly OutputFormat[] {
+  const kind = { format: from, packed: outputFormatOfName(input) === "svgz" };
+  const others = asked.filter((to) => !isOwnFormat(kind, to, optionsFor(settings)));
+  return named && others.length === 0 ? asked : others;
 }
 
 /** Later claims to a name get `-2`, `-3` and so on. Case is ignored, as many disks ignore it. */
-function withDistinctOutputs(tasks: Task[]): Task[] {
-  const keyOf = (name: string): string => name.normalize().toLowerCase();
-  const natural = new Set(tasks.map(({ output }) => keyOf(output))),
-    claims = new Map<string, number>();
-  return tasks.map((task) => {
-    const key = keyOf(task.output);
-    let count = claims.get(key) ?? 0, output = task.output;
-    while (++count > 1) {
-      output = task.output.replace(/\.\w+$/, `-${count}$&`);
-      if (!natural.has(keyOf(output))) break;
-    }
-    claims.set(key, count);
-    return { ...task, output };
+function distinctStems(wishes: readonly { stem: string; kind: string }[]): string[] {
+  const keyOf = (stem: string, kind: string): string => `${stem}.${kind}`.normalize().toLowerCase();
+  const natural = new Set(wishes.map(({ stem, kind }) => keyOf(stem, kind)));
+  const claims = new Map<string, number>();
+  return wishes.map(({ stem, kind }) => {
+    let count = claims.get(keyOf(stem, kind)) ?? 0;
+    do count++; while (count > 1 && natural.has(keyOf(`${stem}-${count}`, kind)));
+    claims.set(keyOf(stem, kind), count);
+    return count > 1 ? `${stem}-${count}` : stem;
   });
 }

@@ -1,14 +1,20 @@
 import type { Task } from "./batch_plan.ts";
-import type { Outcome } from "./convert.ts";
-import type { Settings } from "./flags.ts";
+import type { Outcome } from "./job.ts";
+import { printRemarks } from "./remarks.ts";
+import type { Settings } from "./settings.ts";
 import { clearProgress, complain, isTerminal, say, showProgress } from "./terminal.ts";
+
+/** An outcome without its contents, which need not be kept while it waits for its turn. */
+interface Result extends Omit<Outcome, "files"> {
+  readonly outputs: readonly string[];
+}
 
 /** Prints what came of each task in the tasks' order, in whichever order they finish. */
 export class Report {
   readonly #tasks: readonly Task[];
   readonly #quiet: boolean;
   readonly #showsBar: boolean;
-  readonly #waiting = new Map<number, Outcome>();
+  readonly #waiting = new Map<number, Result>();
   readonly #exitCodes: number[] = [];
   #printed = 0;
 
@@ -18,16 +24,16 @@ export class Report {
     this.#showsBar = !quiet && isTerminal("stderr") && isTerminal("stdout");
   }
 
-  add(index: number, outcome: Outcome): void {
-    this.#waiting.set(index, outcome);
+  add(index: number, result: Result): void {
+    this.#waiting.set(index, result);
     for (let next; (next = this.#waiting.get(this.#printed));) {
       this.#waiting.delete(this.#printed);
-      const { input, output } = this.#tasks[this.#printed++]!;
-      for (const warning of next.warnings) complain("warning", warning);
+      const { input } = this.#tasks[this.#printed++]!;
+      printRemarks(next, { quiet: this.#quiet || Boolean(next.failure) });
       if (next.failure) {
         complain("error", next.failure.message);
         this.#exitCodes.push(next.failure.exitCode);
-      } else if (!this.#quiet && !this.#showsBar) say(`${input} -> ${output}`);
+      } else if (!this.#quiet && !this.#showsBar) say(`${input} -> ${next.outputs.join(", ")}`);
     }
     if (this.#showsBar) {
       showProgress(this.#printed + this.#waiting.size, this.#tasks.length, "files");

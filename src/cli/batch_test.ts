@@ -60,11 +60,11 @@ const WITH_WORKERS = { sanitizeOps: false, sanitizeResources: false };
 /** What comes of `count` jobs on two workers that run `source`: each one's content or exit code. */
 const resultsFrom = (source, count) =>
   inFolder({ "worker.mjs": source }, async (folder) => {
-    const jobs = Array.from({ length: count }, (_, i) => ({ input: `${i}`, format: "svg" }));
+    const jobs = Array.from({ length: count }, (_, i) => ({ input: `${i}`, targets: [] }));
     const results = [];
     await runOnWorkers(pathToFileURL(`${folder}/worker.mjs`).href, 2, jobs, {}, (i, outcome) => {
       assertEquals(results[i], undefined);
-      results[i] = outcome.content ?? outcome.failure.exitCode;
+      results[i] = outcome.files?.[0].content ?? outcome.failure.exitCode;
     });
     return results;
   });
@@ -76,7 +76,7 @@ Deno.test("batch: a worker that dies fails its file alone", WITH_WORKERS, async 
     parentPort.on("message", ({ input }) => {
       if (input === "5") process.exit(9);
       if (input === "6") throw new Error("out of luck");
-      parentPort.postMessage({ warnings: [], content: input });
+      parentPort.postMessage({ warnings: [], files: [{ content: input }] });
     });
     parentPort.postMessage("${READY}");`;
   const expected = Array.from({ length: 40 }, (_, i) => i === 5 || i === 6 ? 4 : `${i}`);

@@ -1,13 +1,15 @@
 // `lbrn2-to-svg densities CONFIG.json`, and `densities IN... --dp N --out-dir DIR`
-import { hasProjectName, stemOf } from "../convert/files.ts";
 import { quote } from "../base/quote.ts";
+import { inputFormatOfName, stemOf } from "../convert/recognise.ts";
+import { READING_OPTIONS } from "../convert/route.ts";
 import { path } from "./builtins.ts";
-import { checkStrict, describeWarning, runJob } from "./convert.ts";
 import { DENSITIES, type DensityPlan, type Drawable, readDensityConfig } from "./density_config.ts";
 import { EXIT, Failure, usage } from "./failure.ts";
-import { checkUses, type Settings } from "./flags.ts";
-import { hasSvgName } from "./formats.ts";
+import { checkUses } from "./flags.ts";
+import { type OutputFile, runJob } from "./job.ts";
 import { Outputs, uninterrupted } from "./output.ts";
+import { checkStrict, describeWarning } from "./remarks.ts";
+import { inputsOf, type Settings } from "./settings.ts";
 import { complain, say } from "./terminal.ts";
 
 const JAVA_WORDS =
@@ -17,7 +19,14 @@ const JAVA_WORDS =
     "true try void volatile while").split(" ");
 
 export async function writeDensities(names: string[], settings: Settings): Promise<void> {
-  checkUses(settings, ["densities", "project"]);
+  checkUses(settings, [
+    "densities",
+    "backgroundColor",
+    "fit",
+    "margin",
+    "strokeWidth",
+    ...READING_OPTIONS,
+  ]);
   const plan = planOf(names, settings), warnings = new Set(plan.warnings);
   const files = new Map<string, Drawable>();
   for (const drawable of plan.drawables) {
@@ -43,10 +52,11 @@ export async function writeDensities(names: string[], settings: Settings): Promi
   }
 
   // Everything is drawn before anything is written, so that a bad picture leaves no half set.
-  const pictures = new Map<string, string | Uint8Array>();
+  const pictures: OutputFile[] = [];
   try {
     for (const [output, { input, width, height }] of files) {
-      const outcome = await runJob({ input, format: "png" }, {
+      const targets = [{ format: "png", name: output } as const];
+      const outcome = await runJob({ input, targets, asSeen: inputFormatOfName(input) === "svg" }, {
         ...settings,
         strict: false,
         width,
@@ -54,24 +64,26 @@ export async function writeDensities(names: string[], settings: Settings): Promi
       });
       for (const warning of outcome.warnings) warnings.add(warning);
       if (outcome.failure) throw new Failure(outcome.failure.exitCode, outcome.failure.message);
-      pictures.set(output, outcome.content!);
+      pictures.push(...outcome.files!);
     }
   } finally {
     for (const warning of warnings) complain("warning", warning);
   }
   checkStrict(settings, names.join(", "), warnings.size);
-  const outputs = new Outputs([...names, ...plan.drawables.map(({ input }) => input)]);
-  await uninterrupted(() =>
-    pictures.forEach((png, output) => outputs.write(output, png, { makeFolder: true }))
+  const outputs = new Outputs(
+    inputsOf([...names, ...plan.drawables.map(({ input }) => input)], settings),
   );
+  await uninterrupted(() => pictures.forEach((png) => outputs.write(png, { makeFolder: true })));
   if (!settings.quiet) {
-    say(`${pictures.size} PNG${pictures.size === 1 ? "" : "s"} written to ${plan.outputFolder}`);
+    say(
+      `${pictures.length} PNG${pictures.length === 1 ? "" : "s"} written to ${plan.outputFolder}`,
+    );
   }
 }
 
 function planOf(names: string[], { dp, outDir }: Settings): DensityPlan {
   const [first] = names;
-  if (first && !dp && names.length === 1 && !hasSvgName(first) && !hasProjectName(first)) {
+  if (first && !dp && names.length === 1 && !inputFormatOfName(first)) {
     return readDensityConfig(first, outDir);
   }
   if (!first || !dp || !outDir) {

@@ -2,7 +2,7 @@ import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { command } from "../testing/command.ts";
 import { filesUnder, inFolder } from "../testing/folder.ts";
 import { readPng, sizeOf } from "../testing/pictures.ts";
-import { fixture } from "../testing/projects.ts";
+import { fixture, testFile } from "../testing/projects.ts";
 
 const WIDE = '<svg viewBox="0 0 20 10"><rect width="20" height="10"/></svg>';
 // The format that users store. Every release must go on reading it.
@@ -34,6 +34,19 @@ Deno.test("densities: writes each picture at exactly its sizes, centred", async 
       assertEquals([7, 8, 23, 24].map((y) => icon.at(0, y)[3]), [0, 255, 255, 0]);
     });
   }
+});
+
+Deno.test("densities: the first release's config gives its four pictures", () => {
+  const names = ["densities.json", "source.lbrn2", "layers.svg"];
+  return inFolder(
+    Object.fromEntries(names.map((name) => [name, testFile(`v1/${name}`)])),
+    (folder) => {
+      assertEquals(command(folder, "densities densities.json").code, 0);
+      const sizes = filesUnder(`${folder}/res`)
+        .map((name) => sizeOf(Deno.readFileSync(`${folder}/res/${name}`)));
+      assertEquals(sizes, [[20, 12], [20, 12], [40, 24], [40, 24]]);
+    },
+  );
 });
 
 Deno.test("densities: the whole config is checked first, and errors name the key", async () => {

@@ -4,7 +4,7 @@ import { LIMITS } from "../base/limits.ts";
 import { quote } from "../base/quote.ts";
 import { positionAt } from "../base/xml.ts";
 import { fs, path } from "./builtins.ts";
-import { describeWarning } from "./convert.ts";
+import { describeWarning } from "./remarks.ts";
 import { EXIT, Failure } from "./failure.ts";
 import { nameOf, readInput } from "./input.ts";
 

@@ -1,4 +1,5 @@
 import { ConversionError, type ErrorCode } from "../base/errors.ts";
+import { process } from "./builtins.ts";
 
 /** The exit codes. */
 export const EXIT = { usage: 1, read: 2, parse: 3, convert: 4, write: 5 } as const;
@@ -9,6 +10,10 @@ const PARSE_CODES: ErrorCode[] = [
   "invalid-xml",
   "not-a-project",
   "invalid-svg",
+  "invalid-dxf",
+  "invalid-pdf",
+  "needs-password",
+  "wrong-password",
 ];
 const SYSTEM_CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder",
@@ -17,6 +22,7 @@ const SYSTEM_CAUSES: Record<string, string> = {
   EISDIR: "it is a folder",
   EACCES: "permission is denied",
   EPERM: "permission is denied",
+  EBUSY: "another program has it open",
   EROFS: "the disk is read-only",
   ENOSPC: "the disk is full",
   EDQUOT: "the disk quota is used up",
@@ -43,7 +49,17 @@ export function usage(message: string): Failure {
 export function fileFailure(action: "read" | "write", name: string, error: unknown): Failure {
   if (error instanceof Failure) return error;
   const { code = "", message } = error as { code?: string; message: string };
-  return new Failure(EXIT[action], `Cannot ${action} ${name}: ${SYSTEM_CAUSES[code] ?? message}`);
+  return new Failure(EXIT[action], `Cannot ${action} ${name}: ${causeOf(code, name) ?? message}`);
+}
+
+function causeOf(code: string, name: string): string | undefined {
+  // Windows finds such a name malformed, where other systems find no file.
+  if (/[*?]/.test(name) && ["ENOENT", "EINVAL"].includes(code)) return "no file matches it";
+  // Windows gives this code as well for a file that a viewer or LightBurn holds.
+  if (code === "EPERM" && process.platform === "win32") {
+    return `${SYSTEM_CAUSES.EPERM}, or ${SYSTEM_CAUSES.EBUSY}`;
+  }
+  return SYSTEM_CAUSES[code];
 }
 
 /** The failure that anything thrown while converting the file `name` amounts to. */

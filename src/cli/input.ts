@@ -1,7 +1,7 @@
 import { concat } from "../base/compression.ts";
 import { checkLimit, LIMITS } from "../base/limits.ts";
 import { ConversionError } from "../base/errors.ts";
-import { fs } from "./builtins.ts";
+import { fs, process } from "./builtins.ts";
 import { EXIT, failureOf, fileFailure } from "./failure.ts";
 import { pause } from "./terminal.ts";
 
@@ -13,6 +13,19 @@ const WHAT = "bytes in a file";
 
 export function nameOf(input: string): string {
   return input === STANDARD ? "standard input" : input;
+}
+
+export function isFolder(name: string): boolean {
+  try {
+    return fs.statSync(name).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+/** Windows' `NUL`, which is in every folder, and has no status to ask for. */
+export function isNullDevice(name: string): boolean {
+  return process.platform === "win32" && /(?:^|[\\/])nul:?$/i.test(name);
 }
 
 export function readInput(input: string): Uint8Array {

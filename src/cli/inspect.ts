@@ -1,69 +1,74 @@
 // `lbrn2-to-svg inspect IN`
 import { bytesOf } from "../base/binary_text.ts";
-import { inspectLbrn2, type ProjectReport } from "../convert/inspect_lbrn2.ts";
 import { mediaTypeOf } from "../base/media_type.ts";
-import { printable } from "../base/quote.ts";
-import { formatNumber } from "../base/text_buffer.ts";
-import { checkStrict, describeWarning } from "./convert.ts";
-import { EXIT, Failure, failureOf, usage } from "./failure.ts";
-import { checkUses, type Settings } from "./flags.ts";
-import { nameOf, readInput, STANDARD } from "./input.ts";
+import type { Warning } from "../base/warnings.ts";
+import { READING_OPTIONS } from "../convert/route.ts";
+import { inspectDrawing } from "../job/mod.ts";
+import { EXIT, Failure, usage } from "./failure.ts";
+import { checkUses } from "./flags.ts";
+import { type FileReport, linesOf } from "./inspect_text.ts";
+import { readInput, STANDARD } from "./input.ts";
 import { Outputs, uninterrupted } from "./output.ts";
-import { fontsFor, parseProject } from "./source.ts";
-import { complain, say } from "./terminal.ts";
-
-const HEADINGS = [
-  "Layer",
-  "Name",
-  "Colour",
-  "Mode",
-  "Speed mm/s",
-  "Power %",
-  "Passes",
-  "Shapes",
-  "Cut mm",
-  "Filled mm²",
-  "",
-];
-const FIRST_NUMBER_COLUMN = 4;
+import { type OpenPage, withPages } from "./pages.ts";
+import { checkStrict, printRemarks, RemarkList } from "./remarks.ts";
+import { ALL_PAGES, inputsOf, type Settings } from "./settings.ts";
+import { say, sayJson } from "./terminal.ts";
 
 export async function inspect(names: string[], settings: Settings): Promise<void> {
-  const [input] = names, { thumbnail } = settings;
+  const [input] = names;
   if (input === undefined || names.length > 1) {
-    throw usage("Name one project: lbrn2-to-svg inspect IN");
+    throw usage("Name one file: lbrn2-to-svg inspect IN");
   }
-  checkUses(settings, ["inspect", "project"]);
-  const name = nameOf(input), project = parseProject(input, readInput(input));
-  let report: ProjectReport;
-  try {
-    report = inspectLbrn2(project, { ...settings, fonts: await fontsFor(project, settings) });
-  } catch (error) {
-    throw failureOf(error, name);
-  }
-  if (thumbnail === STANDARD) {
-    for (const warning of report.warnings) complain("warning", describeWarning(name, warning));
-  } else {
-    const lines = settings.json ? JSON.stringify(report, null, 2).split("\n") : linesOf(report);
-    lines.forEach(say);
-  }
-  checkStrict(settings, name, report.warnings.length);
-  if (!thumbnail) return;
-  const png = decodeThumbnail(project.LightBurnProject.Thumbnail, name);
-  await uninterrupted(() => new Outputs([input]).write(thumbnail, png));
-  if (!settings.quiet && !settings.json && thumbnail !== STANDARD) {
-    say(`Thumbnail written to ${thumbnail}`);
-  }
+  if (settings.page === ALL_PAGES) throw usage("Cannot inspect --page all: name one page");
+  checkUses(settings, ["inspect", "margin", "strokeWidth", ...READING_OPTIONS]);
+  await withPages(input, readInput(input), settings, async (page) => {
+    await printReport(page, settings);
+    if (settings.thumbnail) await saveThumbnail(page, settings.thumbnail, input, settings);
+  });
 }
 
-function decodeThumbnail(base64: string | undefined, name: string): Uint8Array {
-  if (!base64) {
-    throw new Failure(EXIT.convert, `${name}: Cannot save the thumbnail: the project has none`);
+async function printReport({ file, name, options }: OpenPage, settings: Settings): Promise<void> {
+  const list = new RemarkList();
+  const { onWarning, onChange } = list.handlers(name);
+  const warnings: Warning[] = [];
+  const drawing = await file.drawing({
+    ...options,
+    onChange,
+    onWarning: (warning) => warnings.push(warning),
+  });
+  const report: FileReport = {
+    ...file.source.facts(),
+    ...inspectDrawing(drawing, settings),
+    warnings,
+  };
+  // A thumbnail on standard output leaves no room for the report.
+  const isSilent = settings.thumbnail === STANDARD;
+  if (isSilent) warnings.forEach(onWarning);
+  printRemarks(list.remarks, settings, isSilent || settings.json);
+  if (!isSilent && settings.json) sayJson(report);
+  else if (!isSilent) linesOf(report).forEach(say);
+  checkStrict(settings, name, warnings.length);
+}
+
+async function saveThumbnail(
+  { file, name }: OpenPage,
+  output: string,
+  input: string,
+  settings: Settings,
+): Promise<void> {
+  const refusal = (cause: string): Failure =>
+    new Failure(EXIT.convert, `${name}: Cannot save the thumbnail: ${cause}`);
+  const { thumbnail } = file.source;
+  if (!thumbnail) throw refusal(`the ${file.format === "lbrn2" ? "project" : "file"} has none`);
+  const binary = decodeBase64(thumbnail);
+  if (!mediaTypeOf(binary.slice(0, 12))) throw refusal("it is damaged");
+  const outputs = new Outputs(inputsOf([input], settings));
+  await uninterrupted(() =>
+    outputs.write({ format: "png", name: output, content: bytesOf(binary) })
+  );
+  if (!settings.quiet && !settings.json && output !== STANDARD) {
+    say(`Thumbnail written to ${output}`);
   }
-  const binary = decodeBase64(base64);
-  if (!mediaTypeOf(binary.slice(0, 12))) {
-    throw new Failure(EXIT.convert, `${name}: Cannot save the thumbnail: it is damaged`);
-  }
-  return bytesOf(binary);
 }
 
 function decodeBase64(base64: string): string {
@@ -72,51 +77,4 @@ function decodeBase64(base64: string): string {
   } catch {
     return "";
   }
-}
-
-function linesOf(report: ProjectReport): string[] {
-  const field = (label: string, lines: readonly string[]): string[] =>
-    lines.map((line, i) => (i ? "" : `${label}:`).padEnd(10) + line);
-  return [
-    ...field("Version", [
-      `LightBurn ${report.appVersion || "unknown"}, format ${report.formatVersion || "unknown"}`,
-    ]),
-    ...field("Size", [`${report.widthMm} x ${report.heightMm} mm`]),
-    ...field("Fonts", report.fonts),
-    ...field("Notes", report.notes.trim() ? report.notes.trim().split(/\r?\n/) : []),
-    ...field("Warnings", report.warnings.map(({ code, message }) => `${message} [${code}]`)),
-    "",
-    ...tableOf(report),
-  ];
-}
-
-function tableOf({ layers }: ProjectReport): string[] {
-  const rows = [
-    HEADINGS,
-    ...layers.map((layer) => [
-      String(layer.index),
-      printable(layer.name),
-      layer.color,
-      layer.mode,
-      ...[
-        layer.speedMmPerSecond,
-        layer.powerPercent,
-        layer.passes,
-        layer.shapeCount,
-        layer.cutLengthMm,
-        layer.filledAreaMm2,
-      ]
-        .map((value) => value === undefined ? "-" : formatNumber(value, 2)),
-      [layer.visible ? "" : "hidden", layer.output ? "" : "output off"].filter(Boolean).join(", "),
-    ]),
-  ];
-  const widths = HEADINGS.map((_, column) =>
-    rows.reduce((widest, row) => Math.max(widest, row[column]!.length), 0)
-  );
-  return rows.map((row) =>
-    row.map((cell, column) => {
-      const isNumber = column >= FIRST_NUMBER_COLUMN && HEADINGS[column];
-      return isNumber ? cell.padStart(widths[column]!) : cell.padEnd(Math.min(widths[column]!, 60));
-    }).join("  ").trimEnd()
-  );
 }

@@ -1,7 +1,10 @@
 import { identityOf, writeSafely } from "../convert/files.ts";
 import { fs, path, process } from "./builtins.ts";
 import { fileFailure } from "./failure.ts";
-import { STANDARD } from "./input.ts";
+import { isNullDevice, STANDARD } from "./input.ts";
+import type { Job, OutputFile } from "./job.ts";
+import { numbered } from "./pages.ts";
+import { ALL_PAGES, inputsOf, type Settings } from "./settings.ts";
 import { clearProgress, writeOut } from "./terminal.ts";
 
 /** Each signal with its number, which the exit code is 128 above. */
@@ -23,15 +26,19 @@ export class Outputs {
   }
 
   /** Call this inside {@linkcode uninterrupted}. */
-  write(output: string, content: string | Uint8Array, { makeFolder = false } = {}): void {
+  write({ name: output, format, content }: OutputFile, { makeFolder = false } = {}): void {
     if (output === STANDARD) return writeOut(content);
+    if (isNullDevice(output)) return;
     try {
       const folder = path.dirname(output);
       if (makeFolder && !this.#folders.has(folder)) {
         fs.mkdirSync(folder, { recursive: true });
         this.#folders.add(folder);
       }
-      writeSafely(fs, output, content, this.#inputs);
+      writeSafely({ fs, path }, output, content, {
+        inputs: this.#inputs,
+        isProject: format === "lbrn2",
+      });
     } catch (error) {
       throw fileFailure("write", output, error);
     }
@@ -57,10 +64,13 @@ export async function uninterrupted<T>(work: () => T | Promise<T>): Promise<T> {
   }
 }
 
-/** Whether an output is there, and newer than its input. */
-export function isUpToDate(input: string, output: string): boolean {
+/** Whether a job's outputs are there, and newer than what it reads. The first page stands for all. */
+export function isUpToDate({ input, targets }: Job, settings: Settings): boolean {
+  const timeOf = (name: string): number => fs.statSync(name).mtimeMs;
+  const page = settings.page === ALL_PAGES ? 1 : undefined;
   try {
-    return fs.statSync(output).mtimeMs > fs.statSync(input).mtimeMs;
+    const changed = Math.max(...inputsOf([input], settings).map(timeOf));
+    return targets.every(({ name }) => timeOf(numbered(name, page)) > changed);
   } catch {
     return false;
   }

@@ -1,8 +1,8 @@
 // Workers only convert. The main thread does all the writing, so stopping it leaves no partial file.
 import { builtin } from "../base/runtime.ts";
-import { type Job, type Outcome, runJob } from "./convert.ts";
+import { type Job, type Outcome, runJob } from "./job.ts";
 import { failureOf } from "./failure.ts";
-import type { Settings } from "./flags.ts";
+import type { Settings } from "./settings.ts";
 import { WORKER_MARK } from "./worker_mark.ts";
 
 /** Jobs sent ahead to a worker, so that it does not wait while the main thread writes. */
@@ -30,8 +30,8 @@ export async function runOnWorkers(
       function feed(): void {
         // Near the end, jobs sent ahead would leave other workers idle.
         while (waiting.length && sent.length < Math.min(JOBS_AHEAD, waiting.length / count / 2)) {
-          const { input, format } = jobs[waiting.at(-1)!]!;
-          worker.postMessage({ input, format });
+          const { input, targets, asSeen } = jobs[waiting.at(-1)!]!;
+          worker.postMessage({ input, targets, asSeen });
           sent.push(waiting.pop()!);
         }
         if (sent.length === 0) stop();
@@ -81,12 +81,15 @@ export async function serveJobs(): Promise<void> {
   let queue = Promise.resolve();
   parentPort!.on("message", (job: Job) => {
     queue = queue.then(async () => {
-      const outcome = await runJob(job, workerData as Settings), { content = "" } = outcome;
-      // A copy, because a small buffer from zlib is a view on one that it goes on using.
-      const bytes = typeof content === "string"
-        ? new TextEncoder().encode(content)
-        : new Uint8Array(content);
-      parentPort!.postMessage({ ...outcome, content: bytes }, [bytes.buffer]);
+      const outcome = await runJob(job, workerData as Settings);
+      const files = outcome.files?.map(({ content, ...target }) => ({
+        ...target,
+        // A copy, because a small buffer from zlib is a view on one that it goes on using.
+        content: typeof content === "string"
+          ? new TextEncoder().encode(content)
+          : new Uint8Array(content),
+      }));
+      parentPort!.postMessage({ ...outcome, files }, files?.map(({ content }) => content.buffer));
     });
   });
   parentPort!.postMessage(READY);

@@ -1,18 +1,18 @@
 // `lbrn2-to-svg IN [OUT]`
-import { hasProjectName, stemOf } from "../convert/files.ts";
-import { fs } from "./builtins.ts";
-import { runJob } from "./convert.ts";
+import { FORMATS, OUTPUT_FORMATS, readerOf } from "../convert/formats.ts";
+import type { InputFormat, OutputFormat } from "../convert/options.ts";
+import { isPacked, outputFormatOfName, recognise, stemOf } from "../convert/recognise.ts";
+import { optionsOf } from "../convert/route.ts";
 import { Failure, usage } from "./failure.ts";
-import { checkUses, type Settings } from "./flags.ts";
-import { formatOfName } from "./formats.ts";
-import { readInput, STANDARD } from "./input.ts";
+import { checkUses } from "./flags.ts";
+import { isFolder, isNullDevice, readInput, STANDARD } from "./input.ts";
+import { refuseOwnFormat, runJob, type Target } from "./job.ts";
 import { isUpToDate, Outputs, uninterrupted } from "./output.ts";
-import { isSvg } from "./source.ts";
-import { clearProgress, complain, isTerminal, say, showProgress } from "./terminal.ts";
-import { usesOf } from "./uses.ts";
+import { printRemarks } from "./remarks.ts";
+import { ALL_PAGES, inputsOf, optionsFor, type Settings } from "./settings.ts";
+import { clearProgress, isTerminal, say, showProgress } from "./terminal.ts";
 
-const OTHER_FORMAT =
-  /\.(?:jpe?g|gif|webp|bmp|tiff?|avif|ico|pdf|eps|ai|dxf|gcode|gc|nc|mp4|webm)$/i;
+const OTHER_FORMAT = /\.(?:jpe?g|gif|webp|bmp|tiff?|avif|ico|eps|ai|dwg|gcode|gc|nc|mp4|webm)$/i;
 
 export async function convertOne(
   input: string,
@@ -23,55 +23,84 @@ export async function convertOne(
   if (input !== STANDARD && isFolder(input)) {
     throw usage(`${input} is a folder; to convert what is in it, use --out-dir`);
   }
-  const bytes = readInput(input), fromSvg = isSvg(input, bytes);
-  const named = settings.format ?? formatOfName(stated ?? "") ?? (fromSvg ? "png" : "svg");
-  const format = named === "png" && settings.animate ? "apng" : named;
-  checkUses(settings, usesOf(fromSvg, format, settings));
-  const output = stated ?? (input === STANDARD ? STANDARD : `${stemOf(input)}.${format}`);
+  const bytes = readInput(input), from = recognise(bytes, input);
+  const formats = formatsFor(from, stated, settings);
+  refuseOwnFormat(input, { format: from, packed: isPacked(bytes) }, formats, settings);
+  checkUses(settings, [
+    "convert",
+    ...formats.flatMap((format) => optionsOf(from, format, optionsFor(settings))),
+  ]);
+  const output = stated ?? (input === STANDARD ? STANDARD : undefined);
+  if (output === STANDARD) checkStandardOutput(formats, settings);
+  const job = { input, targets: formats.map((to) => targetOf(input, from, output, to, settings)) };
   const reports = output !== STANDARD && !settings.quiet;
-  if (output === STANDARD && format !== "svg" && isTerminal("stdout")) {
-    throw usage(`Cannot write ${format.toUpperCase()} to a terminal; name a file, or use a pipe`);
-  }
-  if (settings.skipUnchanged && isUpToDate(input, output)) {
-    return reports ? say(`${output} is up to date`) : undefined;
+  if (settings.skipUnchanged && isUpToDate(job, settings)) {
+    for (const { name } of reports ? job.targets : []) say(`${name} is up to date`);
+    return;
   }
 
-  const showsProgress = format === "apng" && !settings.quiet && isTerminal("stderr");
+  const showsProgress = formats.includes("apng") && !settings.quiet && isTerminal("stderr");
   const onProgress = showsProgress
     ? (done: number, total: number): void => showProgress(done, total, "frames")
     : undefined;
-  const { warnings, content, failure } = await runJob({ input, format }, settings, {
-    bytes,
-    onProgress,
-  });
+  const { files = [], failure, ...remarks } = await runJob(job, settings, { bytes, onProgress });
   clearProgress();
-  for (const warning of warnings) complain("warning", warning);
+  printRemarks(failure ? { warnings: remarks.warnings } : remarks, settings, output === STANDARD);
   if (failure) throw new Failure(failure.exitCode, failure.message);
-  const write = (): void => new Outputs([input]).write(output, content!);
+  const outputs = new Outputs(inputsOf([input], settings));
+  function write(): void {
+    for (const file of files) {
+      outputs.write(file);
+      const { label } = FORMATS[file.format === "svgz" ? "svg" : file.format];
+      if (reports) say(`${label} written to ${file.name}`);
+    }
+  }
   await (output === STANDARD ? write() : uninterrupted(write));
-  if (reports) say(`${format === "svgz" ? "SVG" : format.toUpperCase()} written to ${output}`);
+}
+
+function formatsFor(from: InputFormat, stated = "", settings: Settings): OutputFormat[] {
+  const formats = settings.format ?? [outputFormatOfName(stated) ?? readerOf(from).defaultOutput];
+  return formats.join() === "png" && settings.animate ? ["apng"] : formats;
+}
+
+function targetOf(
+  input: string,
+  from: InputFormat,
+  output: string | undefined,
+  format: OutputFormat,
+  settings: Settings,
+): Target {
+  if (output === undefined) return { format, name: `${stemOf(input)}.${format}` };
+  if ((settings.format?.length ?? 1) > 1 && !isNullDevice(output)) {
+    const stem = outputFormatOfName(output) ? output.slice(0, output.lastIndexOf(".")) : output;
+    return { format, name: `${stem}.${format}` };
+  }
+  // A shell makes `*.svg --animate` look as if its second file had been named as the output.
+  return { format, name: output, stated: settings.page !== ALL_PAGES && from !== format };
 }
 
 function checkOutputName(output: string, { format }: Settings): void {
-  if (hasProjectName(output)) {
+  if (/\.lbrn$/i.test(output)) {
     throw usage(
-      `Cannot write ${output}: that is a project's name; to convert several files, use --out-dir`,
+      `Cannot write ${output}: projects are written as .lbrn2; to convert several files, use --out-dir`,
     );
   }
   if (OTHER_FORMAT.test(output)) {
-    throw usage(`Cannot write ${output}: the formats are svg, svgz, png and apng`);
+    throw usage(`Cannot write ${output}: the formats are ${OUTPUT_FORMATS.join(", ")}`);
   }
-  const named = formatOfName(output);
+  const named = outputFormatOfName(output);
   // An animated PNG may well be called .png.
-  if (format && named && format !== named && !(format === "apng" && named === "png")) {
-    throw usage(`Cannot write ${output} with --format ${format}`);
+  if (format && named && !format.includes(named) && !(`${format}` === "apng" && named === "png")) {
+    throw usage(`Cannot write ${output} with --format ${format.join()}`);
   }
 }
 
-function isFolder(name: string): boolean {
-  try {
-    return fs.statSync(name).isDirectory();
-  } catch {
-    return false;
+function checkStandardOutput(formats: readonly OutputFormat[], { page }: Settings): void {
+  if (formats.length > 1 || page === ALL_PAGES) {
+    throw usage("Cannot write several files to standard output; name an output");
+  }
+  const { label, writer } = FORMATS[formats[0]!];
+  if (!writer.isText && isTerminal("stdout")) {
+    throw usage(`Cannot write ${label} to a terminal; name a file, or use a pipe`);
   }
 }

@@ -95,8 +95,12 @@ const FAILURES = [
   ["a.lbrn2 --margin -1", 1, /--margin "-1": expected a number/],
   ["a.lbrn2 --width 100", 1, /--width here: it is for PNG/],
   ["a.lbrn2 --layers 9", 1, /layers "9"/],
-  ["a.lbrn2 a.pdf", 1, /formats are/],
-  ["a.lbrn2 tabs.lbrn2", 1, /project's name; .* --out-dir/],
+  ["a.lbrn2 a.gif", 1, /formats are/],
+  ["a.lbrn2 a.dxf --precision 2", 1, /--precision here: it is for SVG/],
+  ["a.lbrn2 --units mm", 1, /--units here: it is for SVG or DXF input/],
+  ["a.lbrn2 - --format svg,dxf", 1, /several files to standard output/],
+  ["a.lbrn2 a.dxf --settings-from i.svg", 3, /i.svg: The template/],
+  ["a.lbrn2 tabs.lbrn2", 1, /project already; .* --out-dir/],
   ["i.svg old.svg", 1, /SVG already/],
   ["gone.lbrn2 old.svg", 2, /Cannot read gone.lbrn2: there is no such file/],
   ["cut_off.lbrn2 old.svg", 3, /cut_off.lbrn2: .*ends early, at line 4/],
@@ -146,11 +150,11 @@ Deno.test(
   "cli: a write that fails half way leaves the earlier output",
   ON_LINUX,
   () =>
-    inFolder({ "a.lbrn2": project(rect().repeat(3000)), "a.svg": "earlier" }, (folder) => {
+    inFolder({ "a.lbrn2": project(rect().repeat(3000)), "a.svg": BOX_SVG }, (folder) => {
       assertEquals(command(folder, "--version").code, 0, "Deno's caches are written first");
       const { status, stderr } = inShell(folder, `trap "" XFSZ; ulimit -f 64; "$@" a.lbrn2`);
       assertEquals([status, filesUnder(folder)], [5, ["a.lbrn2", "a.svg"]], stderr);
-      assertEquals(Deno.readTextFileSync(`${folder}/a.svg`), "earlier");
+      assertEquals(Deno.readTextFileSync(`${folder}/a.svg`), BOX_SVG);
       assertMatch(inShell(folder, `"$@" a.lbrn2 - >/dev/full`).stderr, /the disk is full\n$/);
     }),
 );

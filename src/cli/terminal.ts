@@ -25,15 +25,26 @@ export function say(line: string): void {
   writeOut(`${printable(line)}\n`);
 }
 
+export function sayJson(value: unknown): void {
+  clearProgress();
+  writeOut(`${JSON.stringify(value, null, 2).split("\n").map(printable).join("\n")}\n`);
+}
+
 /** Prints one line on standard error. Nothing in it can steer the terminal. */
-export function complain(kind: "warning" | "error", line: string): void {
+export function complain(kind: "note" | "warning" | "error", line: string): void {
   clearProgress();
   writeError(`${kind}: ${printable(line)}\n`);
 }
 
 export function isTerminal(stream: "stdout" | "stderr"): boolean {
-  return fs.fstatSync(stream === "stdout" ? STDOUT : STDERR).isCharacterDevice() &&
-    Boolean(process[stream].isTTY);
+  try {
+    // This spares setting the stream up for a file or pipe.
+    const stats = fs.fstatSync(stream === "stdout" ? STDOUT : STDERR);
+    if (stats.isFile() || stats.isFIFO()) return false;
+  } catch {
+    // Under Deno, a Windows console has no status to give.
+  }
+  return Boolean(process[stream].isTTY);
 }
 
 /** Draws a bar on standard error, which must be a terminal. */

@@ -1,12 +1,7 @@
 import { ConversionError } from "../base/errors.ts";
-import {
-  hasProjectName,
-  identityOf,
-  looksLikeProject,
-  RefusedOutput,
-  stemOf,
-  writeSafely,
-} from "./files.ts";
+import { identityOf, RefusedOutput, writeSafely } from "./files.ts";
+import { inputFormatOfName, stemOf } from "./recognise.ts";
+import { headOf, startsAsProject } from "./signatures.ts";
 import { checkLimit, LIMITS } from "../base/limits.ts";
 import { parseLbrn2 } from "../lightburn/parser/parse_lbrn2.ts";
 import { printable } from "../base/quote.ts";
@@ -43,11 +38,12 @@ export async function convertFile(path: string, options: ConvertFileOptions = {}
   try {
     checkLimit(fs.statSync(path).size, LIMITS.fileBytes, "bytes in a file");
     const bytes = await fs.promises.readFile(path);
-    const png = hasProjectName(path) || looksLikeProject(bytes)
+    const png = inputFormatOfName(path) === "lbrn2" || startsAsProject(headOf(bytes))
       ? await lbrn2ToPng(parseLbrn2(bytes), options)
       : await svg2png(bytes, { ...options, baseFile: options.baseFile ?? path });
-    fs.mkdirSync((await builtin("path")).dirname(output), { recursive: true });
-    writeSafely(fs, output, png, new Set([identityOf(fs, path)]));
+    const paths = await builtin("path");
+    fs.mkdirSync(paths.dirname(output), { recursive: true });
+    writeSafely({ fs, path: paths }, output, png, { inputs: new Set([identityOf(fs, path)]) });
     return output;
   } catch (error) {
     if (error instanceof RefusedOutput) {

@@ -1,26 +1,13 @@
 // Writing a file without ever damaging one. It is given `fs`, so that it imports no built-in.
 import type * as Fs from "node:fs";
-import { decodeText } from "../base/decode_text.ts";
+import type * as Path from "node:path";
+import { inputFormatOfName } from "./recognise.ts";
+import { HEAD_BYTES, headOf, startsAsProject } from "./signatures.ts";
 
-const SNIFF_BYTES = 4096;
 let temporaryCount = 0;
 
 /** Why an output was not written, in words for its user. */
 export class RefusedOutput extends Error {}
-
-export function hasProjectName(path: string): boolean {
-  return /\.lbrn2?$/i.test(path);
-}
-
-/** An input's name without its extension, if that is a project's or an SVG's. */
-export function stemOf(name: string): string {
-  return name.replace(/\.(?:lbrn2?|svgz?)$/i, "");
-}
-
-/** Whether bytes start as a LightBurn project does. */
-export function looksLikeProject(bytes: Uint8Array): boolean {
-  return /^(?:(?!<svg)[^])*<LightBurnProject/.test(decodeText(bytes.subarray(0, SNIFF_BYTES)).text);
-}
 
 /** What tells a file from all others, by whichever name or link it is reached. */
 export function identityOf(fs: typeof Fs, path: string): string | undefined {
@@ -30,27 +17,28 @@ export function identityOf(fs: typeof Fs, path: string): string | undefined {
 }
 
 /**
- * Writes beside `path` and renames, so that it holds either the old content or all of the new. It
- * refuses to replace a project, or a file whose identity is in `inputs`.
+ * Writes beside `name` and renames, so that it holds either the old content or all of the new. It
+ * refuses to replace a file whose identity is in `inputs`, or a project with anything but a project.
  */
 export function writeSafely(
-  fs: typeof Fs,
-  path: string,
+  { fs, path }: { fs: typeof Fs; path: typeof Path },
+  name: string,
   content: string | Uint8Array,
-  inputs: ReadonlySet<string | undefined>,
+  { inputs, isProject }: { inputs: ReadonlySet<string | undefined>; isProject?: boolean },
 ): void {
-  if (hasProjectName(path)) throw new RefusedOutput("that is a project's name");
-  const existing = fs.statSync(path, { throwIfNoEntry: false });
+  if (!isProject && hasProjectName(name)) throw new RefusedOutput("that is a project's name");
+  const existing = fs.statSync(name, { throwIfNoEntry: false });
   if (existing?.isDirectory()) throw new RefusedOutput("it is a folder");
   // A device or pipe cannot be replaced, and has nothing to lose.
-  if (existing && !existing.isFile()) return fs.writeFileSync(path, content);
-  const target = existing ? fs.realpathSync(path) : path;
+  if (existing && !existing.isFile()) return fs.writeFileSync(name, content);
+  const target = existing ? fs.realpathSync(name) : name;
   if (existing && inputs.has(identityOf(fs, target))) throw new RefusedOutput("it is an input");
-  if (existing && (hasProjectName(target) || looksLikeProject(headOf(fs, target)))) {
+  if (existing && !isProject && (hasProjectName(target) || holdsProject(fs, target))) {
     throw new RefusedOutput("it is a LightBurn project");
   }
-  const folder = target.slice(0, target.search(/[^/\\]*$/));
-  const temporary = `${folder}.${Math.random().toString(36).slice(2)}${temporaryCount++}.tmp`;
+  const { root, dir } = path.parse(target);
+  const base = `.${Math.random().toString(36).slice(2)}${temporaryCount++}.tmp`;
+  const temporary = path.format({ root, dir, base });
   try {
     fs.writeFileSync(temporary, content, { flag: "wx", mode: existing?.mode });
     fs.renameSync(temporary, target);
@@ -60,10 +48,14 @@ export function writeSafely(
   }
 }
 
-function headOf(fs: typeof Fs, path: string): Uint8Array {
-  const file = fs.openSync(path, "r"), head = new Uint8Array(SNIFF_BYTES);
+function hasProjectName(name: string): boolean {
+  return inputFormatOfName(name) === "lbrn2";
+}
+
+function holdsProject(fs: typeof Fs, path: string): boolean {
+  const file = fs.openSync(path, "r"), head = new Uint8Array(HEAD_BYTES);
   try {
-    return head.subarray(0, fs.readSync(file, head));
+    return startsAsProject(headOf(head.subarray(0, fs.readSync(file, head))));
   } finally {
     fs.closeSync(file);
   }

@@ -1,4 +1,5 @@
 import { type DrawingReport, inspectDrawing } from "../job/inspect_drawing.ts";
+import type { MachineOptions } from "../job/plan/machine.ts";
 import type { Lbrn2ProjectInput } from "../lightburn/parser/project.ts";
 import { factsOf, type ProjectFacts } from "../lightburn/renderer/facts.ts";
 import { lbrn2ToDrawing } from "../lightburn/renderer/lbrn2_to_drawing.ts";
@@ -12,7 +13,7 @@ export interface ProjectReport extends ProjectFacts, DrawingReport {
 }
 
 /**
- * Measures a project: its size, and each layer's settings, cut length and filled area.
+ * Measures a project: its size, pages and time, and each layer's settings, cut length and area.
  *
  * @throws {ConversionError} If an option cannot be used, or the project is past a limit.
  * @example
@@ -26,7 +27,7 @@ export interface ProjectReport extends ProjectFacts, DrawingReport {
  */
 export function inspectLbrn2(
   project: Lbrn2ProjectInput,
-  options: DrawingOptions = {},
+  options: DrawingOptions & MachineOptions = {},
 ): ProjectReport {
   const warnings: Warning[] = [];
   const drawing = lbrn2ToDrawing(project, {
@@ -36,5 +37,5 @@ export function inspectLbrn2(
       options.onWarning?.(warning);
     },
   });
-  return { ...factsOf(project), ...inspectDrawing(drawing), warnings };
+  return { ...factsOf(project), ...inspectDrawing(drawing, options), warnings };
 }

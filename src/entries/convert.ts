@@ -4,4 +4,12 @@
  * @module
  */
 
-export {};
+export { convert, readDrawing } from "../convert/convert.ts";
+export type {
+  ConversionOptions,
+  InputFormat,
+  LayerEdit,
+  OutputFormat,
+  ReadOptions,
+  WriteOptions,
+} from "../convert/options.ts";

@@ -15,8 +15,13 @@ type Values = Record<string, string | number>;
 export const TINY_PNG =
   "iVBORw0KGgoAAAANSUhEUgAAAAIAAAACCAAAAABX3VL4AAAADklEQVR4nGNgYGBYsAAAAeYBQfHwFXMAAAAASUVORK5CYII=";
 
+/** A file of `testdata`. */
+export function testFile(name: string): Uint8Array {
+  return Deno.readFileSync(new URL(`../../testdata/${name}`, import.meta.url));
+}
+
 export function fixture(name: string): Uint8Array {
-  return Deno.readFileSync(new URL(`../../testdata/${name}.lbrn2`, import.meta.url));
+  return testFile(`${name}.lbrn2`);
 }
 
 function attributesOf(values: Values): string {
