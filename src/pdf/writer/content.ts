@@ -6,6 +6,7 @@ import { fillRegionsOf } from "../../geometry/fill_regions.ts";
 import { IDENTITY, type Matrix, multiply } from "../../geometry/matrix.ts";
 import { toPath } from "../../geometry/primitives.ts";
 import { rgbOf } from "../../geometry/rgb.ts";
+import { type PictureTest, SEE_THROUGH_OPACITY } from "../../geometry/see_through.ts";
 import { labelOf } from "../../geometry/select_layers.ts";
 import { MM_PER_UNIT } from "../../geometry/units.ts";
 import { DEFAULT_PRECISION } from "../../svg/writer/options.ts";
@@ -16,6 +17,7 @@ import { UnsetText } from "./unset_text.ts";
 
 /** SVG's own, so that sharp corners look the same in both. */
 const MITER_LIMIT = 4;
+const SEE_THROUGH = "/SeeThrough";
 const MIN_STROKE_WIDTH_MM = 0.000001;
 
 /** The operators that draw a page, in mm from its top left corner. */
@@ -24,6 +26,7 @@ export class Content {
   readonly #text = new UnsetText();
   readonly #page: Page;
   readonly #pictures: ReadonlyMap<string, string>;
+  readonly #isOverPicture: PictureTest;
   readonly #options: PdfOptions;
   readonly #warn: WarningHandler;
 
@@ -31,11 +34,13 @@ export class Content {
   constructor(
     page: Page,
     pictures: ReadonlyMap<string, string>,
+    isOverPicture: PictureTest,
     options: PdfOptions,
     warn: WarningHandler,
   ) {
     this.#page = page;
     this.#pictures = pictures;
+    this.#isOverPicture = isOverPicture;
     this.#options = options;
     this.#warn = warn;
     const scale = 1 / MM_PER_UNIT.pt;
@@ -52,8 +57,11 @@ export class Content {
       ? fillRegionsOf(layer.shapes)
       : { regions: [], others: layer.shapes };
     for (const region of regions) {
+      const isSeenThrough = this.#isOverPicture(region);
+      if (isSeenThrough) this.#out.ascii(`q ${SEE_THROUGH} gs\n`);
       for (const outline of region) this.#addOutline(outline);
       this.#out.ascii(layer.mode === "fill" ? "f*\n" : "B*\n");
+      if (isSeenThrough) this.#out.ascii("Q\n");
     }
     for (const shape of others) this.#addUnfilled(shape);
     this.#out.ascii("EMC\n");
@@ -63,7 +71,8 @@ export class Content {
   /** The entries for the pictures and fonts that the operators name. */
   resources(): string {
     const pictures = [...this.#pictures.values()].map((to) => `${nameOfPicture(to)} ${to}`);
-    return (pictures.length ? `/XObject<<${pictures.join("")}>>` : "") + this.#text.resources();
+    const states = `/ExtGState<<${SEE_THROUGH}<</ca ${SEE_THROUGH_OPACITY}>>>>`;
+    return `/XObject<<${pictures.join("")}>>${states}${this.#text.resources()}`;
   }
 
   toBytes(): Uint8Array {

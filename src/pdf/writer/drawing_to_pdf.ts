@@ -1,8 +1,9 @@
 import type { Drawing, Layer } from "../../geometry/drawing.ts";
+import { overPictureIn } from "../../geometry/see_through.ts";
 import { labelsOf } from "../../geometry/select_layers.ts";
 import { checkSvgOptions } from "../../svg/writer/options.ts";
 import { Content } from "./content.ts";
-import { addObject, deflated, pdfFileOf, type PdfObject, textString } from "./file.ts";
+import { addObject, pdfFileOf, type PdfObject, textString } from "./file.ts";
 import type { PdfOptions } from "./options.ts";
 import { inPoints, pageAround } from "./page.ts";
 import { addPictures } from "./pictures.ts";
@@ -39,9 +40,10 @@ export async function drawingToPdf(
     return addObject(objects, `<</Type/OCG/Name${textString(name || `Layer ${index}`)}>>`);
   });
   const pictures = await addPictures(objects, layers, warn);
-  const content = new Content(page, pictures, options, warn);
+  const content = new Content(page, pictures, overPictureIn(layers), options, warn);
   layers.forEach((layer, i) => content.addLayer(layer, `/L${i}`));
-  const stream = addObject(objects, deflated("", content.toBytes()));
+  // Not compressed: that takes as long as all the rest, or gives other bytes on each runtime.
+  const stream = addObject(objects, { entries: "", bytes: content.toBytes() });
 
   const properties = switches.map((reference, i) => `/L${i} ${reference}`);
   objects[2] = `<</Type/Page/Parent 2 0 R/MediaBox[0 0 ${inPoints(page.width)} ${

@@ -1,5 +1,4 @@
 // PDF's syntax: numbered objects, and the table that finds them.
-import { zlibSync } from "fflate";
 import { concat } from "../../base/compression.ts";
 
 /** An object that carries bytes. */
@@ -42,11 +41,6 @@ export function pdfFileOf(objects: readonly PdfObject[]): Uint8Array {
 /** Adds an object to a file's list, and gives the reference to it. */
 export function addObject(objects: PdfObject[], object: PdfObject): string {
   return `${objects.push(object)} 0 R`;
-}
-
-/** Compresses a stream. The platforms' own zlibs are faster, but each gives other bytes. */
-export function deflated(entries: string, bytes: Uint8Array): PdfStream {
-  return { entries: `${entries}/Filter/FlateDecode`, bytes: zlibSync(bytes, { level: 1 }) };
 }
 
 /** Any text as a PDF string: UTF-16 in hexadecimal, in which nothing needs escaping. */

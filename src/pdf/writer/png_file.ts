@@ -24,6 +24,7 @@ export interface Png {
 
 const CHANNELS_BY_TYPE: Readonly<Record<number, number>> = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 };
 const INDEXED = 3;
+const CHUNK_BYTES = 1 << 18;
 
 export function readPng(bytes: Uint8Array): Png {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -59,7 +60,10 @@ export function readPng(bytes: Uint8Array): Png {
 export async function inflateRows({ data }: Png, length: number): Promise<Uint8Array> {
   const rows = HAS_BUILTINS
     ? (await builtin("zlib"))
-      .inflateSync(data, { maxOutputLength: 2 * length, chunkSize: length + 64 })
+      .inflateSync(data, {
+        maxOutputLength: 2 * length,
+        chunkSize: Math.min(length + 64, CHUNK_BYTES),
+      })
     : unzlibSync(data, { out: new Uint8Array(length) });
   if (rows.length < length) throw new Error("Damaged PNG");
   return new Uint8Array(rows.buffer, rows.byteOffset, length);
