@@ -7,8 +7,8 @@ import { builtin, HAS_BUILTINS } from "./runtime.ts";
 const LEVEL = 2;
 const UNPACKED = "bytes when unpacked";
 
-export async function deflate(bytes: Uint8Array): Promise<Uint8Array> {
-  if (HAS_BUILTINS) return (await builtin("zlib")).deflateSync(bytes, { level: LEVEL });
+export async function deflate(bytes: Uint8Array, level: number = LEVEL): Promise<Uint8Array> {
+  if (HAS_BUILTINS) return (await builtin("zlib")).deflateSync(bytes, { level });
   return await pipe(bytes, new CompressionStream("deflate"), Infinity);
 }
 

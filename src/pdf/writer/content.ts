@@ -1,7 +1,13 @@
 import { quote } from "../../base/quote.ts";
 import { formatNumber, TextBuffer } from "../../base/text_buffer.ts";
 import type { WarningHandler } from "../../base/warnings.ts";
-import { fills, type Layer, type Outline, type Shape } from "../../geometry/drawing.ts";
+import {
+  fills,
+  type Layer,
+  type Outline,
+  type RectShape,
+  type Shape,
+} from "../../geometry/drawing.ts";
 import { fillRegionsOf } from "../../geometry/fill_regions.ts";
 import { IDENTITY, type Matrix, multiply } from "../../geometry/matrix.ts";
 import { toPath } from "../../geometry/primitives.ts";
@@ -111,6 +117,7 @@ export class Content {
   #addOutline(outline: Outline): void {
     const out = this.#out;
     const { x, y } = this.#page;
+    if (outline.kind === "rect" && outline.rx === 0) return this.#addRectangle(outline);
     const { verbs, points } = toPath(outline);
     let at = 0;
     for (const verb of verbs) {
@@ -119,6 +126,17 @@ export class Content {
       }
       out.ascii(OPERATORS[verb]);
     }
+  }
+
+  /** Its edges are rounded and not its sides, so that neighbours still meet. */
+  #addRectangle({ x, y, width, height }: RectShape): void {
+    const out = this.#out;
+    const left = out.round(x - this.#page.x);
+    const top = out.round(y - this.#page.y);
+    const right = out.round(x + width - this.#page.x);
+    const bottom = out.round(y + height - this.#page.y);
+    out.rounded(left).ascii(" ").rounded(top).ascii(" ")
+      .rounded(right - left).ascii(" ").rounded(bottom - top).ascii(" re\n");
   }
 }
 

@@ -24,7 +24,7 @@ export interface Png {
 
 const CHANNELS_BY_TYPE: Readonly<Record<number, number>> = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 };
 const INDEXED = 3;
-const CHUNK_BYTES = 1 << 18;
+const BLOCK_BYTES = 1 << 18;
 
 export function readPng(bytes: Uint8Array): Png {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -59,12 +59,28 @@ export function readPng(bytes: Uint8Array): Png {
 /** Unpacks a PNG's rows, which take `length` bytes. */
 export async function inflateRows({ data }: Png, length: number): Promise<Uint8Array> {
   const rows = HAS_BUILTINS
-    ? (await builtin("zlib"))
-      .inflateSync(data, {
-        maxOutputLength: 2 * length,
-        chunkSize: Math.min(length + 64, CHUNK_BYTES),
-      })
+    ? (await builtin("zlib")).inflateSync(data, { maxOutputLength: 2 * length })
     : unzlibSync(data, { out: new Uint8Array(length) });
   if (rows.length < length) throw new Error("Damaged PNG");
   return new Uint8Array(rows.buffer, rows.byteOffset, length);
+}
+
+/**
+ * The rows of a PNG that is not interlaced, some whole ones at a time. Making room for all of a
+ * large picture would take longer than unpacking it does.
+ */
+export async function* rowsInBlocks(png: Png, rowBytes: number): AsyncGenerator<Uint8Array> {
+  let left = png.height * rowBytes;
+  if (!HAS_BUILTINS || left <= BLOCK_BYTES) return yield await inflateRows(png, left);
+  const chunkSize = rowBytes * Math.ceil(BLOCK_BYTES / rowBytes);
+  let rest: Uint8Array = new Uint8Array();
+  for await (const chunk of (await builtin("zlib")).createInflate({ chunkSize }).end(png.data)) {
+    const bytes: Uint8Array = rest.length ? concat([rest, chunk]) : chunk;
+    const length = Math.min(left, bytes.length - bytes.length % rowBytes);
+    yield bytes.subarray(0, length);
+    rest = bytes.subarray(length);
+    left -= length;
+    if (left === 0) return;
+  }
+  throw new Error("Damaged PNG");
 }

@@ -2,21 +2,23 @@
 import { deflate } from "../../base/compression.ts";
 import { byteString, type PdfStream } from "./file.ts";
 import { DEVICE_SPACES, type Image } from "./image.ts";
-import { inflateRows, type Png, readPng } from "./png_file.ts";
+import { type Png, readPng, rowsInBlocks } from "./png_file.ts";
 import { rgbaRowsOf } from "./png_pixels.ts";
-import { splitRows } from "./split_rows.ts";
+import { type SplitRows, splitRows } from "./split_rows.ts";
 
 const RGBA = 4;
+const QUICKEST = 1;
 
 export async function imageOfPng(bytes: Uint8Array): Promise<Image> {
   const png = readPng(bytes);
   const { width, height, depth, channels } = png;
   const isPlain = !png.isInterlaced && !png.transparency && depth <= 8;
   if (isPlain && channels % 2 === 1) return { width, height, color: asItIs(png) };
-  const rows = isPlain && channels === RGBA
-    ? await inflateRows(png, height * (1 + RGBA * width))
-    : await rgbaRowsOf(png);
-  return await withAlpha(rows, png);
+  async function* rgbaBlocks(): AsyncGenerator<Uint8Array> {
+    if (isPlain && channels === RGBA) yield* rowsInBlocks(png, 1 + RGBA * width);
+    else yield await rgbaRowsOf(png);
+  }
+  return await imageOfRows(await splitRows(rgbaBlocks, width, height), png);
 }
 
 function asItIs({ width, depth, channels, palette, data }: Png): PdfStream {
@@ -31,11 +33,13 @@ function entriesOf(space: string, width: number, depth: number, channels: number
     `/DecodeParms<</Predictor 15/Columns ${width}/Colors ${channels}/BitsPerComponent ${depth}>>`;
 }
 
-async function withAlpha(rows: Uint8Array, { width, height }: Png): Promise<Image> {
-  const { color, channels, alpha } = splitRows(rows, width, height);
+async function imageOfRows(
+  { color, channels, alpha }: SplitRows,
+  { width, height }: Png,
+): Promise<Image> {
   const streamOf = async (plane: Uint8Array, count: number): Promise<PdfStream> => ({
     entries: entriesOf(DEVICE_SPACES[count]!, width, 8, count),
-    bytes: await deflate(plane),
+    bytes: await deflate(plane, QUICKEST),
   });
   return {
     width,

@@ -22,36 +22,44 @@ const FILTERED_OPAQUE = [
   [255, 0, 0, 0],
 ] as const;
 
-export function splitRows(rgba: Uint8Array, width: number, height: number): SplitRows {
-  const source = new DataView(rgba.buffer, rgba.byteOffset, rgba.length);
+/** `blocksOf` gives the RGBA rows from the top. It is asked again if they turn out not to be grey. */
+export async function splitRows(
+  blocksOf: () => AsyncIterable<Uint8Array>,
+  width: number,
+  height: number,
+): Promise<SplitRows> {
+  const rowBytes = 1 + 4 * width;
   const alpha = new Uint8Array(height * (1 + width));
-  const colorWith = (channels: number): Uint8Array | undefined => {
+  const colorWith = async (channels: number): Promise<Uint8Array | undefined> => {
     const color = new Uint8Array(height * (1 + width * channels));
-    for (let y = 0; y < height; y++) {
-      if (!splitRow(source, y, width, channels, color, alpha)) return;
+    let y = 0;
+    for await (const { buffer, byteOffset, length } of blocksOf()) {
+      for (let at = byteOffset; at < byteOffset + length; at += rowBytes) {
+        const row = new DataView(buffer, at, rowBytes);
+        if (!splitRow(row, y++, width, channels, color, alpha)) return;
+      }
     }
     return color;
   };
-  const grey = colorWith(1);
-  const color = grey ?? colorWith(3)!;
+  const grey = await colorWith(1);
+  const color = grey ?? (await colorWith(3))!;
   return { color, channels: grey ? 1 : 3, alpha: isOpaque(alpha, width) ? undefined : alpha };
 }
 
 /** Says whether `channels` are enough for the row. Most filtered pixels are 0, and are passed over. */
 function splitRow(
-  source: DataView,
+  row: DataView,
   y: number,
   width: number,
   channels: number,
   color: Uint8Array,
   alpha: Uint8Array,
 ): boolean {
-  const from = y * (1 + 4 * width) + 1;
   const toColor = y * (1 + channels * width) + 1;
   const toAlpha = y * (1 + width) + 1;
-  color[toColor - 1] = alpha[toAlpha - 1] = source.getUint8(from - 1);
+  color[toColor - 1] = alpha[toAlpha - 1] = row.getUint8(0);
   for (let x = 0; x < width; x++) {
-    const pixel = source.getInt32(from + 4 * x, true);
+    const pixel = row.getInt32(1 + 4 * x, true);
     if (pixel === 0) continue;
     const at = toColor + channels * x;
     alpha[toAlpha + x] = pixel >> 24;
