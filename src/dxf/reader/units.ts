@@ -17,8 +17,8 @@ const UNITS: readonly (readonly [name: string, mm: number])[] = [
   ["US survey inches", SURVEY_FOOT_MM / 12], ["US survey yards", SURVEY_FOOT_MM * 3],
   ["US survey miles", SURVEY_FOOT_MM * 5280],
 ];
-/** The long side of a sheet of plywood is 96 inches, but a part of over 48 units is more often in mm. */
-const MOST_INCHES = 48;
+/** About the width of a laser's bed. A drawing of more units than this is more often in mm. */
+const MOST_INCHES = 24;
 const LONGEST_LIKELY_MM = 10_000;
 /** The values of `$LUNITS` that show feet and inches, or fractions. */
 const IMPERIAL_FORMATS = [3, 4, 5];

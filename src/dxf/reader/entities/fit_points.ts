@@ -18,7 +18,9 @@ export interface Ends {
 
 /** The curve through points that are given as x, y and z in turn. A closed one ends at its start. */
 export function fitPath(triples: readonly number[], ends: Ends, space: Space): PathShape {
-  const { kept, chords } = distinct(ends.closed ? triples.concat(triples.slice(0, 3)) : triples);
+  // A curve whose own points come round has a corner there, as the controls in real files show.
+  const wraps = ends.closed && triples.slice(-3).some((value, i) => value !== triples[i]);
+  const { kept, chords } = distinct(wraps ? triples.concat(triples.slice(0, 3)) : triples);
   const points = project(kept, space);
   const [start, end] = [ends.startTangent, ends.endTangent].map((tangent) =>
     lengthOf(tangent) === 0 ? [] : project(unit(tangent), { ...space, e: 0, f: 0 })
@@ -27,7 +29,7 @@ export function fitPath(triples: readonly number[], ends: Ends, space: Space): P
     const rises = chords.map((chord, i) =>
       (points[2 * i + 2 + axis]! - points[2 * i + axis]!) / chord
     );
-    return slopesOf(rises, chords, ends.closed, start![axis], end![axis]);
+    return slopesOf(rises, chords, wraps, start![axis], end![axis]);
   }) as [number[], number[]];
   const path = new PathBuilder();
   path.moveTo(points[0]!, points[1]!);

@@ -1,4 +1,4 @@
-import { LIMITS } from "../../../base/limits.ts";
+import { checkLimit, LIMITS } from "../../../base/limits.ts";
 import type { PathShape } from "../../../geometry/drawing.ts";
 import { norm } from "../../../geometry/matrix.ts";
 import { PathBuilder } from "../../../geometry/path_builder.ts";
@@ -46,6 +46,7 @@ export class Pen {
     const chordMm = norm(dx, dy) * this.#stretch;
     checkReach(chordMm * size / 2);
     if (size > MAX_BULGE || chordMm * size * square * square / 50 > TOLERANCE_MM) {
+      checkLimit(this.#path.points.length / 2, LIMITS.points, "points");
       const half = Math.sign(bulge) / (1 / size + norm(1 / size, 1));
       this.arcTo(this.#x + (dx + dy * bulge) / 2, this.#y + (dy - dx * bulge) / 2, half);
       return this.arcTo(x, y, half);

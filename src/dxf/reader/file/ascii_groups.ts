@@ -10,6 +10,8 @@ const ZERO = 48;
 const NOT_A_CODE = -2;
 const BLANK = -3;
 const HIGHEST_CODE = 9999;
+/** The handle and the layer, one of which follows a record's type. */
+const FIRST_CODES = [5, 8];
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 /** Programs that heed the locale write a decimal comma, and Fortran writes D for E. */
 const ANY_NUMBER = /^[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[ed][-+]?\d+)?$/i;
@@ -72,7 +74,10 @@ export class AsciiGroups extends Groups {
     const value = this.#at;
     this.#addOnLine(code, value, this.#line);
     this.#nextLine();
-    if (code === 0 && !this.#isName(value)) this.#skipDamage(value, end);
+    if (code !== 0 || this.#isName(value)) return;
+    // Either a record's type is missing, or this 0 was a value of the record before.
+    if (!FIRST_CODES.includes(this.number(this.count - 1))) this.codes[this.count - 1] = DAMAGED;
+    this.#skipDamage(value, end);
   }
 
   /** Goes on at the next line "0" that a name follows, which a value is never taken for. */

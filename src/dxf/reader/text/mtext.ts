@@ -25,6 +25,9 @@ export function drawMtext(whole: DxfRecord, context: TextContext): Shape[] {
   const record = whole.before(101);
   const markup = record.texts(3).join("") + record.texts(1).join("");
   if (markup.trim() === "") return [];
+  if (record.number(75, 0) || whole.after(101).number(71, 0)) {
+    note("unsupported-feature", "its columns are set as one");
+  }
   const style = styleOf(record, context);
   const boxWidth = Math.max(0, record.number(41, 0));
   const lines = paragraphsOf(markup, style, note)

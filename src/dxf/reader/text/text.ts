@@ -12,6 +12,7 @@ import { fontOfStyle, type TextStyle, withSymbols } from "./styled_text.ts";
 const ALIGNED = 3;
 const MIDDLE = 4;
 const FIT = 5;
+const VERTICAL = 4;
 const BACKWARDS = 2;
 const UPSIDE_DOWN = 4;
 /** The share of the width that lies before the point, for each horizontal alignment. */
@@ -60,10 +61,13 @@ export function drawText(record: DxfRecord, context: TextContext): Shape[] {
 }
 
 /** An entity's height, with what its STYLE record says. */
-export function styleOf(record: DxfRecord, { document }: TextContext): TextStyle {
+export function styleOf(record: DxfRecord, { document, note }: TextContext): TextStyle {
   const style = document.entry("STYLE", record.name(7) || "Standard");
   const height = record.number(40, 0) || style?.number(40, 0) || style?.number(42, 0) || 0;
   if (height <= 0) throw new BrokenRecord("it has no height");
+  if (style && style.number(70, 0) & VERTICAL) {
+    note("unsupported-feature", "its letters are set side by side, not from top to bottom");
+  }
   return {
     font: fontOfStyle(style),
     height,
