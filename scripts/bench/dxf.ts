@@ -60,7 +60,10 @@ async function raceSizes(): Promise<void> {
 
   const [few, many] = [await read(small), await read(large)];
   if (joinEnds(many, 0.01).closed !== SEGMENTS / SIDES) throw new Error("Polygons were left open");
-  const joining = await race(5, { small: () => joinEnds(few, 0.01), large: () => joinEnds(many, 0.01) });
+  const joining = await race(5, {
+    small: () => joinEnds(few, 0.01),
+    large: () => joinEnds(many, 0.01),
+  });
   report(`Joining ${what}`, joining.large, joining.small, "ms", "about 10");
 }
 

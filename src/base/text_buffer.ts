@@ -47,9 +47,9 @@ export class TextBuffer {
     return this.rounded(this.round(value));
   }
 
-  /** Adds a number that {@linkcode round} gave. */
-  rounded(units: number): this {
-    return this.#digits(units, this.precision);
+  /** Adds a number that {@linkcode round} gave, or one in units of another decimal. */
+  rounded(units: number, precision: number = this.precision): this {
+    return this.#digits(units, precision);
   }
 
   /** Adds a whole number, such as an index. */

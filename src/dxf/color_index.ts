@@ -1,13 +1,9 @@
 // AutoCAD's 255 numbered colours.
-import { type Rgb, rgbDistance } from "../geometry/rgb.ts";
+import { type Rgb, rgbDistance, rgbOf } from "../geometry/rgb.ts";
 
 /** White on a dark screen and black on paper. Here it is black. */
-export const FOREGROUND = 7;
-const NAMED: Rgb[] = [[255, 0, 0], [255, 255, 0], [0, 255, 0], [0, 255, 255], [0, 0, 255], [
-  255,
-  0,
-  255,
-]];
+const FOREGROUND = 7;
+const NAMED = ["red", "yellow", "lime", "cyan", "blue", "magenta"].map((name) => rgbOf(name)!);
 const BRIGHTNESS = [255, 165, 127, 76, 38];
 const FIRST_GREYS = [0, 128, 192];
 const LAST_GREYS = [51, 91, 132, 173, 214, 255];

@@ -37,7 +37,8 @@ export function checkJoin(toleranceMm: number | undefined): void {
  * Joins the open paths of each layer whose ends are at most `toleranceMm` apart, and closes those
  * that come round. A gap is shut by moving one of its ends, so nothing moves by more than the
  * tolerance. Where three or more ends meet, loops are closed first. A doubled segment is never
- * joined to its double. A path keeps the groups that all of its parts share. 0 joins nothing.
+ * joined to its double. Nor are paths with different shares of the power joined, or tabs shut.
+ * A path keeps the groups that all of its parts share. 0 joins nothing.
  */
 export function joinEnds(drawing: Drawing, toleranceMm: number): Joined {
   checkJoin(toleranceMm);
@@ -51,13 +52,25 @@ export function joinEnds(drawing: Drawing, toleranceMm: number): Joined {
 function joinLayer(layer: Layer, toleranceMm: number, tally: Tally): Layer {
   const jointsBefore = tally.joints;
   const loops: Piece[] = [];
-  let open: Piece[] = [];
+  const openByPower = new Map<number | undefined, Piece[]>();
   layer.shapes.forEach((shape, owner) => {
     if (!hasEnds(shape)) return;
-    for (const { verbs, points } of subpathsOf(shape)) {
-      (verbs.at(-1) === "Z" ? loops : open).push({ verbs, points, groups: shape.groups, owner });
-    }
+    const { groups, powerScalePercent } = shape;
+    if (!openByPower.has(powerScalePercent)) openByPower.set(powerScalePercent, []);
+    const open = openByPower.get(powerScalePercent)!;
+    subpathsOf(shape).forEach(({ verbs, points }, i) => {
+      const tabs = i === 0 ? shape.tabs : undefined;
+      (verbs.at(-1) === "Z" ? loops : open).push({ verbs, points, groups, tabs, owner });
+    });
   });
+  const rest = [...openByPower.values()].flatMap((open) => join(open, loops, toleranceMm, tally));
+  if (tally.joints === jointsBefore) return layer;
+  return { ...layer, shapes: shapesWith(loops.concat(rest), layer.shapes) };
+}
+
+/** Gives the pieces that stay open, and adds those that close to `loops`. */
+function join(all: Piece[], loops: Piece[], toleranceMm: number, tally: Tally): Piece[] {
+  let open = all;
   for (const share of SHARES_OF_TOLERANCE) {
     const pieces = open;
     const junctions = new Junctions(pieces, toleranceMm * share);
@@ -67,12 +80,12 @@ function joinLayer(layer: Layer, toleranceMm: number, tally: Tally): Layer {
       (trail.closed ? loops : open).push(pieceAlong(trail, pieces));
     }
   }
-  if (tally.joints === jointsBefore) return layer;
-  return { ...layer, shapes: shapesWith(loops.concat(open), layer.shapes) };
+  return open;
 }
 
+/** The gaps that are tabs were left on purpose. */
 function hasEnds(shape: Shape): shape is PathShape {
-  return shape.kind === "path" && !isClosed(shape);
+  return shape.kind === "path" && !shape.tabbed && !isClosed(shape);
 }
 
 function count({ entries, closed }: Trail, junctions: Junctions, tally: Tally): void {
@@ -90,6 +103,7 @@ function pieceAlong({ entries, closed }: Trail, pieces: readonly Piece[]): Piece
   const path = new PathBuilder();
   const { verbs, points } = path;
   let { groups, owner } = first;
+  let tabs: number[] | undefined;
   const start = entries[0]! & 1 ? first.points.length - 2 : 0;
   path.moveTo(first.points[start]!, first.points[start + 1]!);
   for (const entry of entries) {
@@ -97,6 +111,7 @@ function pieceAlong({ entries, closed }: Trail, pieces: readonly Piece[]): Piece
     continueWith(path, piece, entry % 2 === 1);
     groups = sharedGroups(groups, piece.groups);
     owner = Math.min(owner, piece.owner);
+    for (const value of piece.tabs ?? []) (tabs ??= []).push(value);
   }
   if (closed) {
     // The close draws a last line by itself, but a last curve has to end on the start.
@@ -105,7 +120,7 @@ function pieceAlong({ entries, closed }: Trail, pieces: readonly Piece[]): Piece
     else points.push(points[0]!, points[1]!);
     path.close();
   }
-  return { verbs, points, groups, owner };
+  return { verbs, points, groups, tabs, owner };
 }
 
 function sharedGroups(a: ShapeBase["groups"], b: ShapeBase["groups"]): ShapeBase["groups"] {
@@ -120,15 +135,21 @@ function shapesWith(pieces: readonly Piece[], shapes: readonly Shape[]): Shape[]
   for (const piece of pieces) (owned[piece.owner] ??= []).push(piece);
   const result: Shape[] = [];
   shapes.forEach((shape, i) => {
-    if (owned[i]) result.push(shapeOf(owned[i]));
+    if (owned[i]) result.push(shapeOf(owned[i], shape));
     else if (!hasEnds(shape)) result.push(shape);
   });
   return result;
 }
 
-function shapeOf(pieces: readonly Piece[]): PathShape {
+function shapeOf(pieces: readonly Piece[], { powerScalePercent }: Shape): PathShape {
   const path = new PathBuilder();
   for (const piece of pieces) path.append(piece);
   const groups = pieces.map((piece) => piece.groups).reduce(sharedGroups);
-  return groups?.length ? { ...path.finish(), groups } : path.finish();
+  const tabs = pieces.flatMap((piece) => piece.tabs ?? []);
+  return {
+    ...path.finish(),
+    ...groups?.length ? { groups } : {},
+    ...tabs.length ? { tabs } : {},
+    ...powerScalePercent === undefined ? {} : { powerScalePercent },
+  };
 }

@@ -21,6 +21,8 @@ export class Junctions {
   readonly #reach: number;
   readonly #ends: Float64Array;
   readonly #nodes: Int32Array;
+  /** Each path's innermost group. */
+  readonly #groups: number[];
   /** Lists of the ends at each node, from which those of taken paths are dropped when met. */
   readonly #firstAtNode: Int32Array;
   readonly #nextAtNode: Int32Array;
@@ -37,6 +39,7 @@ export class Junctions {
       ends[4 * i + 2] = points[points.length - 2]!;
       ends[4 * i + 3] = points[points.length - 1]!;
     });
+    this.#groups = paths.map(({ groups }) => groups?.at(-1) ?? NONE);
     this.#nodes = nodesOf(ends, reach);
     this.#firstAtNode = new Int32Array(2 * paths.length);
     this.#nextAtNode = new Int32Array(2 * paths.length);
@@ -110,7 +113,7 @@ export class Junctions {
   /** Takes the path that goes on from `exit`: of its group if possible, and near it in order. */
   #takeNext(exit: number): number {
     const node = this.#nodes[exit]!;
-    const group = this.#paths[exit >> 1]!.groups?.at(-1);
+    const group = this.#groups[exit >> 1];
     let best = NONE;
     let least = Infinity;
     let previous = NONE;
@@ -123,7 +126,7 @@ export class Junctions {
       }
       if (++weighed > MOST_WEIGHED) break;
       previous = end;
-      const isStranger = this.#paths[end >> 1]!.groups?.at(-1) !== group;
+      const isStranger = this.#groups[end >> 1] !== group;
       const cost = Math.abs(end - exit) + (isStranger ? this.#nodes.length : 0);
       if (cost >= least || this.gap(exit, end) > this.#reach || this.#retraces(exit, end)) continue;
       best = end;
@@ -135,9 +138,10 @@ export class Junctions {
 
   /** Whether two paths are the same when followed from these ends. They enclose nothing. */
   #retraces(a: number, b: number): boolean {
+    if (this.#nodes[a ^ 1] !== this.#nodes[b ^ 1]) return false;
     const first = this.#paths[a >> 1]!.points;
     const second = this.#paths[b >> 1]!.points;
-    if (this.#nodes[a ^ 1] !== this.#nodes[b ^ 1] || first.length !== second.length) return false;
+    if (first.length !== second.length) return false;
     for (let i = 2; i < first.length - 2; i += 2) {
       const j = (a ^ b) & 1 ? first.length - 2 - i : i;
       if (norm(first[i]! - second[j]!, first[i + 1]! - second[j + 1]!) > this.#reach) return false;

@@ -8,7 +8,8 @@ import { checkUnits, guessedUnit, MM_PER_UNIT } from "../../geometry/units.ts";
 import { EntityWalker } from "./entity_walker.ts";
 import { checkExpansion } from "./expansion.ts";
 import { DxfDocument } from "./file/document.ts";
-import { FileLayers } from "./layers.ts";
+import { FileLayers } from "./file_layers.ts";
+import { layersOf } from "./layers.ts";
 import { DEFAULT_JOIN_MM, type DxfReadOptions } from "./options.ts";
 import { worldSpace } from "./space.ts";
 import { Lettering } from "./text/lettering.ts";
@@ -59,33 +60,36 @@ export async function dxfToDrawing(
   const lettering = new Lettering(fonts && typesetterOf(fonts));
 
   // Curves are fitted at their final size, so another unit takes another reading.
-  function readAt(mmPerUnit: number): Reading {
+  async function readAt(mmPerUnit: number): Promise<Reading> {
     const warnings: Warning[] = [];
     const warn = (warning: Warning): void => void warnings.push(warning);
     const layers = new FileLayers(document, warn);
     const walker = new EntityWalker({ document, layers, lettering, outlines });
     walker.walk(document.entities, { space: worldSpace(mmPerUnit) });
     walker.findings.report(warn);
-    return { drawing: drawingOf(layers.toLayers(outlines)), warnings };
+    return { drawing: drawingOf(await layersOf(layers.all(), outlines, warn)), warnings };
   }
 
   const { drawing, warnings } = units
-    ? readAt(MM_PER_UNIT[units])
-    : readAtOwnUnit(document, readAt);
+    ? await readAt(MM_PER_UNIT[units])
+    : await readAtOwnUnit(document, readAt);
   for (const warning of warnings) onWarning(warning);
   if (document.clipsBlocks) onWarning(CLIPPED);
   if (drawing.layers.length === 0) onWarning(EMPTY);
   return joinEnds(drawing, join).drawing;
 }
 
-function readAtOwnUnit(document: DxfDocument, readAt: (mmPerUnit: number) => Reading): Reading {
+async function readAtOwnUnit(
+  document: DxfDocument,
+  readAt: (mmPerUnit: number) => Promise<Reading>,
+): Promise<Reading> {
   const stated = statedUnitOf(document);
-  const reading = readAt(stated?.mm ?? 1);
+  const reading = await readAt(stated?.mm ?? 1);
   const { bounds, layers } = reading.drawing;
   if (layers.length === 0) return reading;
   if (stated) return withWarning(reading, unlikelySize(stated, bounds));
   if (!seemsInInches(document, bounds)) return withWarning(reading, guessedUnit("mm", bounds));
-  const inInches = readAt(MM_PER_UNIT.in);
+  const inInches = await readAt(MM_PER_UNIT.in);
   const reason = "its settings are imperial";
   return withWarning(inInches, guessedUnit("in", inInches.drawing.bounds, reason));
 }

@@ -9,7 +9,7 @@ import { ENTITY_KINDS, type EntityKind, noteSkipped } from "./entity_kinds.ts";
 import type { DxfDocument } from "./file/document.ts";
 import { BrokenRecord, type DxfRecord } from "./file/record.ts";
 import { copiesOf } from "./insert.ts";
-import { BLACK, type Color, type FileLayer, type FileLayers, ownColorOf } from "./layers.ts";
+import { BLACK, type Color, type FileLayer, type FileLayers, ownColorOf } from "./file_layers.ts";
 import type { Space } from "./space.ts";
 import type { Lettering } from "./text/lettering.ts";
 import type { TextContext } from "./text/text.ts";

@@ -47,6 +47,24 @@ export function objectSpace(outer: Space, normal: Vector): Space {
   return within(outer, ORIGIN, x, cross(normal, x), normal);
 }
 
+export function xOf({ a, c, zx, e }: Space, x: number, y: number, z: number): number {
+  return a * x + c * y + zx * z + e;
+}
+
+export function yOf({ b, d, zy, f }: Space, x: number, y: number, z: number): number {
+  return b * x + d * y + zy * z + f;
+}
+
+/** Points in a space, given as x, y and z in turn, as the drawing's x, y pairs. */
+export function project(triples: readonly number[], space: Space): number[] {
+  const points: number[] = [];
+  for (let i = 0; i < triples.length; i += 3) {
+    const point = [triples[i]!, triples[i + 1]!, triples[i + 2]!] as const;
+    points.push(xOf(space, ...point), yOf(space, ...point));
+  }
+  return points;
+}
+
 /** No less than the most by which a length in the space's plane grows. */
 export function stretchOf({ a, b, c, d }: Matrix): number {
   return norm(norm(a, b), norm(c, d));

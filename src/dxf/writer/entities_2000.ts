@@ -51,14 +51,14 @@ export class Entities2000 {
   }
 
   #begin(type: string): GroupWriter {
-    return this.#out.add("\r\n0\r\n").add(type).add("\r\n5\r\n").number(this.#nextHandle())
+    return this.#out.add("\r\n0\r\n").add(type).add("\r\n5\r\n").whole(this.#nextHandle())
       .add(this.#common);
   }
 
   #figure(figure: Figure): void {
     if (figure.kind === "polyline") {
-      this.#begin("LWPOLYLINE").add(POLYLINE).number(figure.count)
-        .add("\r\n70\r\n").number(Number(figure.closed)).vertices(figure);
+      this.#begin("LWPOLYLINE").add(POLYLINE).whole(figure.count)
+        .add("\r\n70\r\n").whole(Number(figure.closed)).vertices(figure);
     } else if (figure.kind === "spline") {
       this.#begin("SPLINE").add(SPLINE);
       this.#spline(figure, "\r\n72\r\n", "\r\n73\r\n");
@@ -70,18 +70,18 @@ export class Entities2000 {
   }
 
   #hatch(loops: readonly Figure[]): void {
-    const out = this.#begin("HATCH").add(SOLID_HATCH).number(loops.length);
+    const out = this.#begin("HATCH").add(SOLID_HATCH).whole(loops.length);
     for (const loop of loops) {
       if (loop.kind === "polyline") {
         const hasArcs = loop.vertices.some((value, i) => i % 3 === 2 && value !== 0);
-        out.add(POLYLINE_LOOP).number(Number(hasArcs)).add("\r\n73\r\n1\r\n93\r\n")
-          .number(loop.count).vertices(loop, "", hasArcs);
+        out.add(POLYLINE_LOOP).whole(Number(hasArcs)).add("\r\n73\r\n1\r\n93\r\n")
+          .whole(loop.count).vertices(loop, "", hasArcs);
       } else if (loop.kind === "spline") {
         out.add(ONE_EDGE_LOOP).add(SPLINE_EDGE);
         this.#spline(loop, "\r\n95\r\n", "\r\n96\r\n");
-      } else if (isCircle(loop)) out.add(ONE_EDGE_LOOP).number(2).circle(loop).add(WHOLE_EDGE);
+      } else if (isCircle(loop)) out.add(ONE_EDGE_LOOP).whole(2).circle(loop).add(WHOLE_EDGE);
       else {
-        out.add(ONE_EDGE_LOOP).number(3);
+        out.add(ONE_EDGE_LOOP).whole(3);
         this.#ellipse(loop).add(WHOLE_EDGE);
       }
       out.add(END_LOOP);
@@ -93,10 +93,10 @@ export class Entities2000 {
   #spline({ points }: Spline, knotCountCode: string, controlCountCode: string): void {
     const out = this.#out;
     const controls = points.length / 2;
-    out.add(knotCountCode).number(controls + 4).add(controlCountCode).number(controls);
+    out.add(knotCountCode).whole(controls + 4).add(controlCountCode).whole(controls);
     for (let i = 0; i < controls + 4; i++) {
       const joint = Math.floor((Math.min(Math.max(i, 1), controls) - 1) / 3);
-      out.add("\r\n40\r\n").number(joint);
+      out.add("\r\n40\r\n").whole(joint);
     }
     for (let i = 0; i < points.length; i += 2) out.point(points[i]!, points[i + 1]!);
   }

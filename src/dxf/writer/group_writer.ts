@@ -5,9 +5,9 @@ import { DXF_LIMITS } from "../limits.ts";
 import { BULGE_DECIMALS } from "./fit_arcs.ts";
 import type { Polyline } from "./polyline.ts";
 
+const LENGTH_DECIMALS = 4;
 /** Lengths are written to 0.0001 mm. */
 export const STEPS_PER_MM = 10_000;
-const UNITS_PER_STEP = 10 ** BULGE_DECIMALS / STEPS_PER_MM;
 
 /** Group codes and values in turn, as lines. Each line's break goes before it. */
 export function groups(...lines: readonly (string | number)[]): string {
@@ -42,13 +42,13 @@ export class GroupWriter {
     return this;
   }
 
-  number(value: number): this {
-    this.#out.number(value);
+  whole(value: number): this {
+    this.#out.whole(value);
     return this;
   }
 
   length(mm: number): this {
-    this.#out.rounded(Math.round(mm * STEPS_PER_MM) * UNITS_PER_STEP);
+    this.#out.rounded(Math.round(mm * STEPS_PER_MM), LENGTH_DECIMALS);
     return this;
   }
 
@@ -68,7 +68,7 @@ export class GroupWriter {
   vertices({ vertices }: Polyline, before = "", always = false): this {
     for (let i = 0; i < vertices.length; i += 3) {
       this.add(before).point(vertices[i]!, vertices[i + 1]!);
-      if (always || vertices[i + 2]) this.add("\r\n42\r\n").number(-vertices[i + 2]!);
+      if (always || vertices[i + 2]) this.#out.ascii("\r\n42\r\n").number(-vertices[i + 2]!);
     }
     return this;
   }

@@ -37,7 +37,7 @@ function writeEntities(out: GroupWriter, record: LayerRecord, toleranceMm: numbe
     if (!isOutline(shape)) continue;
     for (const figure of arcFiguresOf(shape, toleranceMm)) {
       if (figure.kind === "ellipse") out.add(circle).circle(figure);
-      else out.add(polyline).number(Number(figure.closed)).vertices(figure, vertex).add(end);
+      else out.add(polyline).whole(Number(figure.closed)).vertices(figure, vertex).add(end);
     }
   }
 }

@@ -3,8 +3,7 @@
 import type { PathShape } from "../../../geometry/drawing.ts";
 import { PathBuilder } from "../../../geometry/path_builder.ts";
 import type { Vector } from "../file/record.ts";
-import { lengthOf, type Space, unit } from "../space.ts";
-import { project } from "./polylines.ts";
+import { lengthOf, project, type Space, unit } from "../space.ts";
 
 /** Each round at least halves the error of every slope. */
 const ROUNDS = 48;

@@ -2,10 +2,11 @@
 import type { PathShape } from "../../../geometry/drawing.ts";
 import { PathBuilder } from "../../../geometry/path_builder.ts";
 import { BrokenRecord, type DxfRecord } from "../file/record.ts";
-import { shifted, type Space } from "../space.ts";
+import { project, shifted, type Space, xOf, yOf } from "../space.ts";
 import { type Context, noteSlope, planeOf } from "./context.ts";
 import { closedPath, Pen } from "./pen.ts";
 
+const ONE_LINE = ["M", "L"] as const;
 const CLOSED = 1;
 const IN_3D = 8;
 const MESH = 16 | 64;
@@ -13,7 +14,13 @@ const MESH = 16 | 64;
 const FRAME_VERTEX = 16;
 
 export function drawLine(record: DxfRecord, context: Context): PathShape {
-  return pathThrough([...record.vector(10), ...record.vector(11)], false, context);
+  const from = record.vector(10);
+  const to = record.vector(11);
+  if (from[2] !== to[2]) noteSlope([...from, ...to], context);
+  // A file can have a million of these, and an array that has grown takes four times the memory.
+  const { space } = context;
+  const points = [xOf(space, ...from), yOf(space, ...from), xOf(space, ...to), yOf(space, ...to)];
+  return { kind: "path", verbs: ONE_LINE, points };
 }
 
 export function drawLightPolyline(record: DxfRecord, context: Context): PathShape {
@@ -73,18 +80,6 @@ export function bulgedPath(vertices: readonly number[], closed: boolean, plane: 
   }
   if (closed) pen.arcTo(vertices[0]!, vertices[1]!, vertices.at(-1)!);
   return pen.finish(closed);
-}
-
-/** Points in a space, given as x, y and z in turn, as the drawing's x, y pairs. */
-export function project(triples: readonly number[], space: Space): number[] {
-  const points: number[] = [];
-  for (let i = 0; i < triples.length; i += 3) {
-    points.push(
-      space.a * triples[i]! + space.c * triples[i + 1]! + space.zx * triples[i + 2]! + space.e,
-      space.b * triples[i]! + space.d * triples[i + 1]! + space.zy * triples[i + 2]! + space.f,
-    );
-  }
-  return points;
 }
 
 function pathThrough(triples: readonly number[], closed: boolean, context: Context): PathShape {

@@ -1,12 +1,11 @@
 import type { PathShape } from "../../../geometry/drawing.ts";
 import { DXF_LIMITS } from "../../limits.ts";
 import { BrokenRecord, type DxfRecord } from "../file/record.ts";
-import { ORIGIN } from "../space.ts";
+import { ORIGIN, project } from "../space.ts";
 import { type Context, noteSlope } from "./context.ts";
 import { fitPath } from "./fit_points.ts";
 import { nurbsPath, type Weighted } from "./nurbs.ts";
 import { checkReach, closedPath, comesRound } from "./pen.ts";
-import { project } from "./polylines.ts";
 
 const CLOSED_OR_PERIODIC = 1 | 2;
 

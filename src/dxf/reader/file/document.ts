@@ -103,8 +103,9 @@ function* recordsOf(source: RecordSource): Generator<DxfRecord> {
 
 function addEntity(entities: DxfRecord[], record: DxfRecord): void {
   if (record.type === "SEQEND" && !record.has(DAMAGED)) return;
-  const last = entities[entities.length - 1];
-  if (last && last.type === FOLLOWS.get(record.type)) (last.followers ??= []).push(record);
+  const leader = FOLLOWS.get(record.type);
+  const last = leader && entities.at(-1);
+  if (last && last.type === leader) (last.followers ??= []).push(record);
   else entities.push(record);
 }
 
