@@ -109,3 +109,17 @@ Deno.test("joinEnds loses nothing of a random web, and shuts no gap over the tol
     assertAlmostEquals(total(drawing.layers[0].shapes), total(web), joints * 0.01, `seed ${seed}`);
   }
 });
+
+Deno.test("joinEnds shuts no tab, and keeps the places of tabs and each share of the power", () => {
+  const pieces = [line(0, 0, 5, 0), line(5.5, 0, 9, 0)].map((part) => ({ ...part, tabbed: true }));
+  assertEquals(joined(pieces, 1), pieces);
+  const half = { powerScalePercent: 50 };
+  assertEquals(
+    joined([
+      { ...line(0, 0, 1, 0), ...half, tabs: [0.5, 0] },
+      { ...line(1, 0, 2, 1), ...half },
+      line(2, 1, 3, 0),
+    ]),
+    [{ ...line(0, 0, 1, 0, 2, 1), ...half, tabs: [0.5, 0] }, line(2, 1, 3, 0)],
+  );
+});

@@ -9,7 +9,7 @@ const TEXT_TYPES = new Set(["TEXT", "MTEXT", "ATTRIB", "ATTDEF"]);
 
 export interface Expansion {
   entities: number;
-  groups: number;
+  bytes: number;
   characters: number;
   depth: number;
 }
@@ -19,7 +19,7 @@ export function checkExpansion(document: DxfDocument): Expansion {
   const known = new Map<readonly DxfRecord[], Expansion>();
 
   function expand(records: readonly DxfRecord[], level: number): Expansion {
-    const total = known.get(records) ?? { entities: 0, groups: 0, characters: 0, depth: 0 };
+    const total = known.get(records) ?? { entities: 0, bytes: 0, characters: 0, depth: 0 };
     checkLimit(level + total.depth, DXF_LIMITS.blockDepth, "blocks within one another");
     if (known.has(records)) return total;
     for (const record of records) {
@@ -31,13 +31,13 @@ export function checkExpansion(document: DxfDocument): Expansion {
       if (!block) continue;
       const inner = expand(block.entities, level + 1);
       total.entities += copies * inner.entities;
-      total.groups += copies * inner.groups;
+      total.bytes += copies * inner.bytes;
       total.characters += copies * inner.characters;
       total.depth = Math.max(total.depth, inner.depth + 1);
     }
     known.set(records, total);
     checkLimit(total.entities, DXF_LIMITS.entities, "entities, with blocks expanded");
-    checkLimit(total.groups, DXF_LIMITS.groups, "groups, with blocks expanded");
+    checkLimit(total.bytes, DXF_LIMITS.expandedBytes, "bytes, with blocks expanded");
     checkLimit(total.characters, DXF_LIMITS.textCharacters, "characters of text");
     return total;
   }
@@ -46,7 +46,7 @@ export function checkExpansion(document: DxfDocument): Expansion {
 }
 
 function addRecord(total: Expansion, record: DxfRecord, copies: number): void {
-  total.groups += copies * (record.end - record.start);
+  total.bytes += copies * record.source.groups.sizeOf(record.start, record.end);
   if (!TEXT_TYPES.has(record.type)) return;
   const texts = record.texts(1).concat(record.type === "MTEXT" ? record.texts(3) : []);
   for (const text of texts) total.characters += copies * text.length;

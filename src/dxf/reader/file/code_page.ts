@@ -59,7 +59,7 @@ export class CodePage {
     this.#prefersUtf8 ??= this.version >= FIRST_IN_UTF_8 || !decodeText(this.#file).guessed;
     const { text, guessed } = decodeText(bytes);
     if (this.#prefersUtf8 && !guessed) return text;
-    const page = /\d+$/.exec(this.name)?.[0] ?? "";
+    const page = /\d+/.exec(this.name)?.[0] ?? "";
     if (page === "1252") return text;
     const stated = decodeAs(page, bytes);
     if (stated === undefined) {

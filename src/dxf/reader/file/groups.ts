@@ -26,9 +26,15 @@ export abstract class Groups {
   /** A group's text with one character for each byte, since its code page is not known here. */
   rawText(index: number): string {
     let text = "";
-    const end = Math.min(this.endOf(index), this.starts[index]! + DXF_LIMITS.textCharacters);
+    const end = this.endOf(index);
+    checkLimit(end - this.starts[index]!, DXF_LIMITS.valueBytes, "bytes in one value of a DXF");
     for (let at = this.starts[index]!; at < end; at++) text += String.fromCharCode(this.bytes[at]!);
     return text;
+  }
+
+  /** About how many bytes the groups from `start` up to `end` take. */
+  sizeOf(start: number, end: number): number {
+    return (end < this.count ? this.starts[end]! : this.bytes.length) - this.starts[start]!;
   }
 
   /** Where a group is, for a message. */

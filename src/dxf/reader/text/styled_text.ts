@@ -37,7 +37,7 @@ export function fontOfStyle(style: DxfRecord | undefined): FontRequest {
 }
 
 export function fontOfFile(file: string): FontRequest {
-  const name = file.slice(file.search(/[^\\/]*$/)).replace(/\.(?:ttf|ttc|otf)$/i, "");
+  const name = file.split(/[\\/]/).at(-1)!.replace(/\.(?:ttf|ttc|otf)$/i, "");
   const [, short, bold, italic, both] = FONT_FILE.exec(name.toLowerCase()) ?? [];
   return {
     family: short ? FAMILIES.get(short) ?? short[0]!.toUpperCase() + short.slice(1) : name,
