@@ -2,6 +2,9 @@
 import { LIMITS } from "../../base/limits.ts";
 import type { Layer, Shape } from "../../geometry/drawing.ts";
 
+/** The rank of a shape that no group precedes. Readers number groups from 0 or 1. */
+const BEFORE_ALL = -1;
+
 /** A shape or a group, in the group around it. */
 export type Member = Group | PlacedShape;
 
@@ -30,17 +33,20 @@ export function groupTreeOf(layers: readonly Layer[]): Member[] {
   for (const { index: cutIndex, shapes } of layers) {
     const lastGroupIn = new Map<Group, number>();
     for (const shape of shapes) {
-      let parent = root;
       // Groups that lie deeper than a project can be read back are opened up.
-      for (const rank of shape.groups?.slice(0, LIMITS.groupDepth) ?? []) {
-        if (!groups.has(rank)) {
-          groups.set(rank, { cutIndex, rank, members: [] });
-          parent.members.push(groups.get(rank)!);
+      const depth = Math.min(shape.groups?.length ?? 0, LIMITS.groupDepth);
+      let parent = root;
+      for (let i = 0; i < depth; i++) {
+        const rank = shape.groups![i]!;
+        let group = groups.get(rank);
+        if (!group) {
+          groups.set(rank, group = { cutIndex, rank, members: [] });
+          parent.members.push(group);
         }
         lastGroupIn.set(parent, rank);
-        parent = groups.get(rank)!;
+        parent = group;
       }
-      parent.members.push({ cutIndex, rank: lastGroupIn.get(parent) ?? -Number.MAX_VALUE, shape });
+      parent.members.push({ cutIndex, rank: lastGroupIn.get(parent) ?? BEFORE_ALL, shape });
     }
   }
   for (const { members } of [root, ...groups.values()]) members.sort((a, b) => a.rank - b.rank);
