@@ -10,6 +10,9 @@ const TOLERANCE_MM = 0.0005;
 /** With fewer corners than this, a region is measured between every two of them. */
 const MAX_SLABS = 4096;
 const MIN_SLABS = 256;
+/** Where thousands of edges lie side by side, slabs are thickened until the crossings are this few. */
+const BASE_CROSSINGS = 2_000_000;
+const CROSSINGS_PER_EDGE = 8;
 
 /** The area that an even-odd fill of closed outlines covers, in mm². */
 export function evenOddArea(outlines: readonly Outline[]): number {
@@ -17,9 +20,34 @@ export function evenOddArea(outlines: readonly Outline[]): number {
     .map((subpath) => flatten(subpath, TOLERANCE_MM));
   let area = 0;
   for (const cluster of clusterBoxes(loops.map((loop) => new Box().addPoints(loop)))) {
-    area += slabArea(cluster.map((i) => loops[i]!));
+    const own = cluster.map((i) => loops[i]!);
+    area += (own.length === 1 ? convexArea(own[0]!) : undefined) ?? slabArea(own);
   }
   return area;
+}
+
+/** The area of a loop that always turns one way and goes round once, and so cannot cross itself. */
+function convexArea(loop: readonly number[]): number | undefined {
+  let twiceArea = 0;
+  let turn = 0;
+  let climb = 0;
+  let reversals = 0;
+  let lastX = loop.at(-2)! - loop.at(-4)!;
+  let lastY = loop.at(-1)! - loop.at(-3)!;
+  for (let i = 2; i < loop.length; i += 2) {
+    const dx = loop[i]! - loop[i - 2]!;
+    const dy = loop[i + 1]! - loop[i - 1]!;
+    const side = lastX * dy - lastY * dx;
+    const goesOn = side === 0 ? lastX * dx + lastY * dy > 0 : side * turn >= 0;
+    if (dy * climb < 0) reversals++;
+    if (!goesOn || reversals > 2) return;
+    twiceArea += dy * (loop[i]! + loop[i - 2]! - 2 * loop[0]!);
+    turn = side || turn;
+    climb = dy || climb;
+    lastX = dx;
+    lastY = dy;
+  }
+  return Math.abs(twiceArea) / 2;
 }
 
 /**
@@ -27,7 +55,7 @@ export function evenOddArea(outlines: readonly Outline[]): number {
  * for a slab that holds no corner and no crossing, and close for a thin one.
  */
 function slabArea(loops: readonly number[][]): number {
-  const levels = levelsOf(loops);
+  const levels = thinned(levelsOf(loops), loops);
   const middles = levels.slice(1).map((y, i) => (y + levels[i]!) / 2);
   const crossings = middles.map((): number[] => []);
   for (const loop of loops) {
@@ -65,4 +93,21 @@ function levelsOf(loops: readonly number[][]): number[] {
     for (let i = 1; i < MIN_SLABS; i++) levels.push(top + height * i / MIN_SLABS);
   }
   return levels.sort((a, b) => a - b);
+}
+
+function thinned(levels: number[], loops: readonly number[][]): number[] {
+  const edges = loops.reduce((sum, loop) => sum + loop.length / 2, 0);
+  const affordable = BASE_CROSSINGS + CROSSINGS_PER_EDGE * edges;
+  if (edges * levels.length <= affordable) return levels;
+  let crossings = 0;
+  for (const loop of loops) {
+    let before = firstWhere(levels, (y) => y >= loop[1]!);
+    for (let i = 3; i < loop.length; i += 2) {
+      const level = firstWhere(levels, (y) => y >= loop[i]!);
+      crossings += Math.abs(level - before);
+      before = level;
+    }
+  }
+  const stride = Math.ceil(crossings / affordable) || 1;
+  return levels.filter((_, i) => i % stride === 0 || i === levels.length - 1);
 }

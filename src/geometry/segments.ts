@@ -5,6 +5,8 @@ import { norm } from "./matrix.ts";
 /** The x, y pairs of a line (two) or of a cubic curve (four). */
 export type Segment = readonly number[];
 
+type Cubic = readonly [number, number, number, number, number, number, number, number];
+
 const MAX_CHORDS = 256;
 
 /** A path's segments, the closing lines included. */
@@ -48,13 +50,7 @@ export function sliceSegment(segment: Segment, from: number, to: number): Segmen
 /** The ends of chords that follow a segment in equal steps of its parameter, from its start on. */
 export function chordsOf(segment: Segment, tolerance: number): readonly number[] {
   if (segment.length === 4) return segment;
-  const bend = (at: number): number =>
-    norm(
-      segment[at]! - 2 * segment[at + 2]! + segment[at + 4]!,
-      segment[at + 1]! - 2 * segment[at + 3]! + segment[at + 5]!,
-    );
-  const needed = Math.ceil(Math.sqrt(0.75 * Math.max(bend(0), bend(2)) / tolerance));
-  const steps = Math.min(needed, MAX_CHORDS) || 1;
+  const steps = stepsFor(segment, tolerance);
   const points: number[] = [];
   for (let i = 0; i < steps; i++) {
     const t = i / steps;
@@ -62,6 +58,16 @@ export function chordsOf(segment: Segment, tolerance: number): readonly number[]
   }
   points.push(segment[6]!, segment[7]!);
   return points;
+}
+
+function stepsFor(segment: Segment, tolerance: number): number {
+  const bend = (at: number): number =>
+    norm(
+      segment[at]! - 2 * segment[at + 2]! + segment[at + 4]!,
+      segment[at + 1]! - 2 * segment[at + 3]! + segment[at + 5]!,
+    );
+  const needed = Math.ceil(Math.sqrt(0.75 * Math.max(bend(0), bend(2)) / tolerance));
+  return Math.min(needed, MAX_CHORDS) || 1;
 }
 
 /** One subpath as a polyline of x, y pairs. A closed one ends where it starts. */
@@ -78,10 +84,30 @@ export function flatten(subpath: Path, tolerance: number): number[] {
 export function lengthOf(path: Path): number {
   let length = 0;
   for (const segment of segmentsOf(path)) {
-    const points = chordsOf(segment, 0.0001);
-    for (let i = 2; i < points.length; i += 2) {
-      length += norm(points[i]! - points[i - 2]!, points[i + 1]! - points[i - 1]!);
-    }
+    length += segment.length === 4
+      ? norm(segment[2]! - segment[0]!, segment[3]! - segment[1]!)
+      : curveLength(segment);
   }
   return length;
+}
+
+/** The length of a curve's chords, which are worked out from its polynomial and never listed. */
+function curveLength(curve: Segment): number {
+  const steps = stepsFor(curve, 0.0001);
+  const [x0, y0, x1, y1, x2, y2, x3, y3] = curve as Cubic;
+  const cubicX = x3 - x0 + 3 * (x1 - x2);
+  const cubicY = y3 - y0 + 3 * (y1 - y2);
+  const squareX = 3 * (x0 - 2 * x1 + x2);
+  const squareY = 3 * (y0 - 2 * y1 + y2);
+  const step = 1 / steps;
+  let length = 0;
+  for (let i = 0; i < steps; i++) {
+    const cubicShare = (3 * i * (i + 1) + 1) * step * step;
+    const squareShare = (2 * i + 1) * step;
+    length += norm(
+      cubicX * cubicShare + squareX * squareShare + 3 * (x1 - x0),
+      cubicY * cubicShare + squareY * squareShare + 3 * (y1 - y0),
+    );
+  }
+  return length * step;
 }

@@ -79,8 +79,8 @@ function byKind(lines: readonly Line[]): Line[][] {
 }
 
 function mayShorten({ shape, path }: Line, { isCopy }: Doubled, layer: Layer): boolean {
-  // Every closed outline counts in an even-odd fill, a copy too.
-  if (isClosed(path) && fills(layer)) return false;
+  // Every outline counts in an even-odd fill, a copy too, and an open path may yet be joined to one.
+  if (fills(layer)) return false;
   // Tabs, a kerf offset and lead-ins are placed by the whole outline.
   const mustBeWhole = shape.tabs?.length || (isClosed(path) && layer.notApplied?.length);
   return isCopy || !mustBeWhole;

@@ -69,8 +69,9 @@ export interface RunReport extends LayerRun {
 export function inspectDrawing(drawing: Drawing, options: MachineOptions = {}): DrawingReport {
   const { minX, minY, maxX, maxY } = drawing.bounds;
   const stages = planJob(drawing.layers, options);
-  const layers = drawing.layers
-    .map((layer) => measureLayer(layer, stages.filter((stage) => stage.layer === layer)));
+  const byLayer = new Map(drawing.layers.map((layer) => [layer, [] as PlannedStage[]]));
+  for (const stage of stages) byLayer.get(stage.layer)!.push(stage);
+  const layers = [...byLayer].map(([layer, own]) => measureLayer(layer, own));
   return {
     widthMm: rounded(maxX - minX),
     heightMm: rounded(maxY - minY),

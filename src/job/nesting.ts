@@ -1,15 +1,13 @@
 // Which outline a thing lies in.
-import { Box } from "../geometry/bounds.ts";
 import type { Bounds, Path } from "../geometry/drawing.ts";
 import { PointTree } from "../geometry/point_tree.ts";
-import { flatten, segmentsOf } from "../geometry/segments.ts";
+import { segmentsOf } from "../geometry/segments.ts";
 import { pointAt } from "./on_segment.ts";
+import { polylineOf, toleranceFor } from "./outlines.ts";
 import { between, centreOf, distance, type Point, startOf } from "./point.ts";
 import { Polygon } from "./polygon.ts";
 
 const SLACK_MM = 0.01;
-/** Outlines are followed to this share of their size, or to the slack if that is more. */
-const ROUGHNESS = 1e-4;
 /** A thing in the boxes of this many outlines, and in none of them, is given up as in none. */
 const MAX_MISSES = 32;
 
@@ -17,10 +15,8 @@ const MAX_MISSES = 32;
 export interface Boxed {
   readonly path: Path;
   readonly box: Bounds;
-}
-
-export function boxed(path: Path): Boxed {
-  return { path, box: new Box().addPath(path) };
+  /** When it is run. If stated, an outline holds only what comes later. */
+  readonly turn?: number;
 }
 
 /**
@@ -36,9 +32,9 @@ export function nest(things: readonly Boxed[], outlines: readonly Boxed[]): Int3
     const isLine = path.points.length <= 4;
     if (isLine || (things === outlines && parents[outer]! >= 0)) continue;
     let polygon: Polygon | undefined;
-    for (const inner of within(tree, box)) {
+    for (const inner of within(tree, outlines[outer]!)) {
       if (things[inner] === outlines[outer]) continue;
-      polygon ??= new Polygon(flatten(path, toleranceFor(box)));
+      polygon ??= new Polygon(polylineOf(path));
       if (polygon.holds(sampleOf(things[inner]!))) parents[inner] = outer;
       if (parents[inner] === outer || ++misses[inner]! === MAX_MISSES) tree.set(inner, false);
     }
@@ -47,15 +43,18 @@ export function nest(things: readonly Boxed[], outlines: readonly Boxed[]): Int3
 }
 
 function treeOf(things: readonly Boxed[]): PointTree {
-  const edges = new Float64Array(4 * things.length);
-  things.forEach(({ box }, i) => edges.set([box.minX, box.minY, box.maxX, box.maxY], 4 * i));
-  return new PointTree(edges, 4);
+  const edges = new Float64Array(5 * things.length);
+  things.forEach(({ box, turn = 0 }, i) => {
+    edges.set([box.minX, box.minY, box.maxX, box.maxY, turn], 5 * i);
+  });
+  return new PointTree(edges, 5);
 }
 
-function within(tree: PointTree, { minX, minY, maxX, maxY }: Bounds): number[] {
+function within(tree: PointTree, { box, turn = -1 }: Boxed): number[] {
+  const { minX, minY, maxX, maxY } = box;
   return tree.search((low, high, at) =>
     high[at]! >= minX - SLACK_MM && high[at + 1]! >= minY - SLACK_MM &&
-    low[at + 2]! <= maxX + SLACK_MM && low[at + 3]! <= maxY + SLACK_MM
+    low[at + 2]! <= maxX + SLACK_MM && low[at + 3]! <= maxY + SLACK_MM && high[at + 4]! > turn
   );
 }
 
@@ -68,14 +67,10 @@ function sizeOf({ minX, minY, maxX, maxY }: Bounds): number {
   return maxX - minX + maxY - minY;
 }
 
-function toleranceFor(box: Bounds): number {
-  return Math.max(SLACK_MM, ROUGHNESS * sizeOf(box));
-}
-
 /** A point of the thing, moved inwards a little for when it runs along the outline. */
 function sampleOf({ path, box }: Boxed): Point {
   const [first] = segmentsOf({ verbs: path.verbs.slice(0, 2), points: path.points });
   const point = first ? pointAt(first, 0.5) : startOf(path);
   const centre = centreOf(box);
-  return between(point, centre, Math.min(1, 2 * toleranceFor(box) / distance(point, centre)));
+  return between(point, centre, Math.min(1, 4 * toleranceFor(box) / distance(point, centre)));
 }

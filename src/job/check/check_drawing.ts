@@ -2,7 +2,7 @@ import { checkPositive } from "../../base/check_option.ts";
 import { cuts, type Drawing, fills, type Layer } from "../../geometry/drawing.ts";
 import { type Outlines, outlinesOf } from "../outlines.ts";
 import { boxAround } from "../plan/patches.ts";
-import { stagesOf } from "../plan/plan_job.ts";
+import { layersOf, stagesOf } from "../plan/plan_job.ts";
 import { findDoubleCuts } from "./double_cuts.ts";
 import { type Fault, type Finding, findingOf } from "./finding.ts";
 import { findFreedParts } from "./freed_parts.ts";
@@ -43,7 +43,7 @@ export function checkDrawing(drawing: Drawing, { bed }: CheckOptions = {}): Chec
     checkPositive("the bed's heightMm", bed.heightMm ?? NaN);
   }
   const stages = stagesOf(drawing.layers);
-  const layers = [...new Set(stages.map(({ layer }) => layer))];
+  const layers = layersOf(stages);
   const outlines = new Map<Layer, Outlines>();
   const faults: (Fault | undefined)[] = [];
   for (const layer of layers) {

@@ -1,10 +1,11 @@
 // Parts that are cut loose while there is still work to do on them.
-import { isOutline, type Layer, type Shape } from "../../geometry/drawing.ts";
+import { Box } from "../../geometry/bounds.ts";
+import { isOutline, type Layer, type Path } from "../../geometry/drawing.ts";
 import type { LayerRun } from "../../geometry/runs.ts";
-import { labelsOf } from "../../geometry/select_layers.ts";
+import { labelOf } from "../../geometry/select_layers.ts";
 import { isClosed } from "../../geometry/subpaths.ts";
-import { type Boxed, boxed, nest } from "../nesting.ts";
-import { type Outlines, subpathsIn } from "../outlines.ts";
+import { type Boxed, nest } from "../nesting.ts";
+import { JOINED_MM, type Outlines, subpathsIn } from "../outlines.ts";
 import { above0 } from "../plan/moves.ts";
 import { boxAround } from "../plan/patches.ts";
 import type { Stage } from "../plan/plan_job.ts";
@@ -15,17 +16,38 @@ import type { Fault } from "./finding.ts";
 const SAME_DOSE = 0.999;
 /** A picture's blank edge may stick out of its part, so only this share of its width is tested. */
 const PICTURE_CORE = 0.5;
+/** Settings that keep a part in the sheet, among those that the drawing does not show. */
+const HOLDS_PARTS = /^(automatic tabs|perforation)/;
+
+/** A part or a piece of work, with the number of the stage that finishes it. */
+interface Item extends Boxed {
+  readonly layer: Layer;
+  readonly turn: number;
+}
 
 export function findFreedParts(
   stages: readonly Stage[],
   outlines: ReadonlyMap<Layer, Outlines>,
 ): Fault[] {
-  return strongestLayers(stages).flatMap((layer) => {
-    const lastCut = stages.findLastIndex((stage) => stage.layer === layer && isCut(stage));
-    const later = stages.slice(lastCut + 1);
-    if (later.length === 0) return [];
-    return freedBy(layer, outlines.get(layer)!.closed.map(boxed), later) ?? [];
+  const cutters = strongestLayers(stages)
+    .filter(({ notApplied }) => !notApplied?.some((setting) => HOLDS_PARTS.test(setting)));
+  const lastTurns = new Map<Layer, number>();
+  const lastCuts = new Map<Layer, number>();
+  stages.forEach((stage, turn) => {
+    lastTurns.set(stage.layer, turn);
+    if (isCut(stage)) lastCuts.set(stage.layer, turn);
   });
+  const firstCut = cutters[0] ? lastCuts.get(cutters[0])! : Infinity;
+  const work = [...lastTurns].filter(([, turn]) => turn > firstCut)
+    .flatMap(([layer, turn]) => itemsOf(workOf(layer), layer, turn));
+  if (work.length === 0) return [];
+  const parts = cutters
+    .flatMap((layer) => itemsOf(outlines.get(layer)!.closed, layer, lastCuts.get(layer)!));
+  return faultsOf(parts, withoutRecuts(work, parts));
+}
+
+function itemsOf(paths: readonly Path[], layer: Layer, turn: number): Item[] {
+  return paths.map((path) => ({ path, box: new Box().addPath(path), layer, turn }));
 }
 
 function isCut({ run }: Stage): boolean {
@@ -40,7 +62,10 @@ function strongestLayers(stages: readonly Stage[]): Layer[] {
   }
   const known = [...doses].filter(([, dose]) => !Number.isNaN(dose));
   if (known.length === 0) return doses.size === 1 ? [...doses.keys()] : [];
-  const most = known.reduce((max, [, dose]) => Math.max(max, dose), 0);
+  // Lines that are weaker than a fill only mark, as it does.
+  const ofFills = stages.filter((stage) => !isCut(stage) && stage.run.powerPercent !== undefined)
+    .map(({ run }) => doseOf(run) || 0);
+  const most = ofFills.concat(known.map(([, dose]) => dose)).reduce((a, b) => Math.max(a, b));
   return known.filter(([, dose]) => dose > 0 && dose >= SAME_DOSE * most).map(([layer]) => layer);
 }
 
@@ -49,43 +74,53 @@ function doseOf({ powerPercent = 100, passes, speedMmPerSecond }: LayerRun): num
   return powerPercent * above0(passes, 1) / above0(speedMmPerSecond, NaN);
 }
 
-function freedBy(
-  layer: Layer,
-  parts: readonly Boxed[],
-  later: readonly Stage[],
-): Fault | undefined {
-  const work = [...new Set(later.map((stage) => stage.layer))].flatMap((other) =>
-    other.shapes.flatMap((shape) => workOf(shape, other)).map((thing) => ({ ...thing, other }))
-  );
-  const freed = new Set<Boxed>();
-  const spoiled = new Set<Layer>();
-  nest(work, parts).forEach((part, i) => {
-    if (part < 0) return;
-    freed.add(parts[part]!);
-    spoiled.add(work[i]!.other);
-  });
-  if (freed.size === 0) return;
-  const what = freed.size === 1 ? "a part" : `${freed.size} parts`;
-  const whose = spoiled.size === 1 && spoiled.has(layer)
-    ? "its own fill has"
-    : `${spoiled.size === 1 ? "layer" : "layers"} ${labelsOf([...spoiled])} ` +
-      (spoiled.size === 1 ? "has" : "have");
-  return {
-    code: "cut-before-engrave",
-    layer,
-    statement: `cuts ${what} loose before ${whose} run inside`,
-    places: [...freed].map(({ path, box }) => ({ ...startOf(path), bounds: box })),
-  };
+/** To go over a part's own outline again is no work inside it. */
+function withoutRecuts(work: readonly Item[], parts: readonly Item[]): Item[] {
+  const turns = new Map(parts.toReversed().map((part) => [keyOf(part), part.turn]));
+  const isRecut = (item: Item): boolean => (turns.get(keyOf(item)) ?? Infinity) < item.turn;
+  return work.filter((item) => item.layer.mode !== "line" || !isRecut(item));
 }
 
-/** What the laser would burn of a shape. */
-function workOf(shape: Shape, layer: Layer): Boxed[] {
-  if (isOutline(shape)) {
-    const skipsOpen = layer.mode === "fill";
-    return subpathsIn(shape).filter((path) => !skipsOpen || isClosed(path)).map(boxed);
-  }
-  const box = boxAround([shape]);
-  const from = between(centreOf(box), { x: box.minX, y: box.minY }, PICTURE_CORE);
-  const to = between(centreOf(box), { x: box.maxX, y: box.maxY }, PICTURE_CORE);
-  return [boxed({ verbs: ["M", "L"], points: [from.x, from.y, to.x, to.y] })];
+function faultsOf(parts: readonly Item[], work: readonly Item[]): Fault[] {
+  const byCutter = new Map<Layer, { freed: Set<Item>; spoiled: Set<Layer> }>();
+  nest(work, parts).forEach((index, i) => {
+    const part = parts[index];
+    if (!part) return;
+    if (!byCutter.has(part.layer)) {
+      byCutter.set(part.layer, { freed: new Set(), spoiled: new Set() });
+    }
+    byCutter.get(part.layer)!.freed.add(part);
+    byCutter.get(part.layer)!.spoiled.add(work[i]!.layer);
+  });
+  return [...byCutter].map(([layer, { freed, spoiled }]) => {
+    const what = freed.size === 1 ? "a part" : `${freed.size} parts`;
+    return {
+      code: "cut-before-engrave",
+      layer,
+      statement: `cuts ${what} loose before ${namesOf([...spoiled], layer)} run inside`,
+      places: [...freed].map(({ path, box }) => ({ ...startOf(path), bounds: box })),
+    };
+  });
+}
+
+function keyOf({ box: { minX, minY, maxX, maxY } }: Boxed): string {
+  return [minX, minY, maxX, maxY].map((edge) => Math.round(edge / JOINED_MM)).join();
+}
+
+function namesOf(spoiled: readonly Layer[], cutter: Layer): string {
+  const first = spoiled[0] === cutter ? "its own fill" : `layer ${labelOf(spoiled[0]!)}`;
+  return spoiled.length === 1 ? `${first} has` : `${first} and ${spoiled.length - 1} more have`;
+}
+
+/** What the laser would burn of a layer. A picture or unset text is a line across its middle. */
+function workOf({ shapes, mode }: Layer): Path[] {
+  return shapes.flatMap((shape): Path[] => {
+    if (isOutline(shape)) {
+      return subpathsIn(shape).filter((path) => mode !== "fill" || isClosed(path));
+    }
+    const box = boxAround([shape]);
+    const from = between(centreOf(box), { x: box.minX, y: box.minY }, PICTURE_CORE);
+    const to = between(centreOf(box), { x: box.maxX, y: box.maxY }, PICTURE_CORE);
+    return [{ verbs: ["M", "L"], points: [from.x, from.y, to.x, to.y] }];
+  });
 }

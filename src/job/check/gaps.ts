@@ -2,16 +2,15 @@ import { Box } from "../../geometry/bounds.ts";
 import type { Layer, Path } from "../../geometry/drawing.ts";
 import { norm } from "../../geometry/matrix.ts";
 import { PointTree } from "../../geometry/point_tree.ts";
-import { flatten, segmentsOf } from "../../geometry/segments.ts";
+import { segmentsOf } from "../../geometry/segments.ts";
 import { footOn } from "../on_segment.ts";
-import { JOINED_MM, type Outlines } from "../outlines.ts";
+import { JOINED_MM, type Outlines, polylineOf } from "../outlines.ts";
 import { between, distance, type Point } from "../point.ts";
 import { pointsAlong } from "../points_along.ts";
 import { type Fault, millimetres } from "./finding.ts";
 import { joinFor, type Link, nearLoopsOf } from "./near_loops.ts";
 import { tailsCross } from "./tails_cross.ts";
 
-const TOLERANCE_MM = 0.02;
 /** A loop is a part only if it is this many times as wide as its widest gap. Hatching is not. */
 const MIN_WIDTH_IN_GAPS = 2;
 /** A cut that comes within this share of a gap's width of its middle closes it. */
@@ -45,7 +44,7 @@ export function findGaps(layer: Layer, { closed, open }: Outlines): Fault | unde
 }
 
 function gapsOf(loop: readonly Link[]): Gap[] {
-  const lines = loop.map(polylineOf);
+  const lines = loop.map(pointsOf);
   const gaps: Gap[] = [];
   loop.forEach(({ entry }, i) => {
     const { exit } = loop.at(i - 1)!;
@@ -57,8 +56,8 @@ function gapsOf(loop: readonly Link[]): Gap[] {
   return gaps.every(({ widthMm }) => partWidthMm >= MIN_WIDTH_IN_GAPS * widthMm) ? gaps : [];
 }
 
-function polylineOf({ path, backwards }: Link): Point[] {
-  const values = flatten(path, TOLERANCE_MM);
+function pointsOf({ path, backwards }: Link): Point[] {
+  const values = polylineOf(path);
   const points: Point[] = [];
   for (let at = 0; at < values.length; at += 2) points.push({ x: values[at]!, y: values[at + 1]! });
   return backwards ? points.reverse() : points;

@@ -3,7 +3,7 @@ import { cuts, type Layer } from "../../geometry/drawing.ts";
 import { isClosed } from "../../geometry/subpaths.ts";
 import { hasTabs, subpathsIn } from "../outlines.ts";
 import { distance, startOf } from "../point.ts";
-import type { Fault } from "./finding.ts";
+import { type Fault, millimetres } from "./finding.ts";
 import { joinFor, nearLoopsOf } from "./near_loops.ts";
 
 /** The open paths of a fill layer. */
@@ -14,12 +14,15 @@ export function findOpenShapes(layer: Layer): Fault | undefined {
   if (open.length === 0) return;
   const gapsMm = nearLoopsOf(open)
     .flatMap((loop) => loop.map(({ entry }, i) => distance(loop.at(i - 1)!.exit, entry)));
+  const gapMm = gapsMm.length > 0 ? joinFor(gapsMm.reduce((a, b) => Math.max(a, b))) : undefined;
+  const hint = gapMm ? `; ends that are within ${millimetres(gapMm)} could be joined` : "";
+  const verb = cuts(layer) ? "fill" : "run";
   const what = open.length === 1 ? "an open path" : `${open.length} open paths`;
   return {
     code: "open-shape",
     layer,
-    statement: `is a fill with ${what}, which LightBurn would not ${cuts(layer) ? "fill" : "run"}`,
-    ...gapsMm.length > 0 && { gapMm: joinFor(gapsMm.reduce((a, b) => Math.max(a, b))) },
+    statement: `is a fill with ${what}, which LightBurn would not ${verb}${hint}`,
+    ...gapMm !== undefined && { gapMm },
     places: open.map((path) => ({ ...startOf(path), bounds: new Box().addPath(path) })),
   };
 }

@@ -1,12 +1,13 @@
+import { Box } from "../../geometry/bounds.ts";
 import type { Path } from "../../geometry/drawing.ts";
 import { isClosed } from "../../geometry/subpaths.ts";
-import { boxed, nest } from "../nesting.ts";
+import { nest } from "../nesting.ts";
 import { endOf, type Point, startOf } from "../point.ts";
 import { tour } from "./tour.ts";
 
 /** The subpaths as they are cut: always the nearest next, but none before those inside it. */
 export function inCutOrder(subpaths: readonly Path[], head: Point): Path[] {
-  const outlines = subpaths.map(boxed);
+  const outlines = subpaths.map((path) => ({ path, box: new Box().addPath(path) }));
   const stops = subpaths.map((path) => ({ start: startOf(path), end: endOf(path) }));
   return tour(stops, head, nest(outlines, outlines)).map(({ index, backwards }) => {
     const path = subpaths[index]!;

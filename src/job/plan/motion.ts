@@ -1,10 +1,9 @@
 // How long the head takes. It speeds up and slows down at one rate, in any direction.
 import type { Path } from "../../geometry/drawing.ts";
 import { norm } from "../../geometry/matrix.ts";
-import { flatten } from "../../geometry/segments.ts";
+import { polylineOf } from "../outlines.ts";
 import type { Machine } from "./machine.ts";
 
-const TOLERANCE_MM = 0.005;
 /** The head stops where its way turns by more than 35°, of which this is the cosine. */
 const CORNER_COSINE = 0.8192;
 /** A step this short is a repeated point, and its direction is rounding. */
@@ -35,7 +34,7 @@ export function traceOf(
   speed: number,
   acceleration: number,
 ): { lengthMm: number; seconds: number } {
-  const { steps, speeds } = stepsOf(flatten(subpath, TOLERANCE_MM), speed, acceleration);
+  const { steps, speeds } = stepsOf(polylineOf(subpath), speed, acceleration);
   const reachable = (from: number, stepMm: number): number =>
     Math.sqrt(from * from + 2 * acceleration * stepMm);
   for (let i = steps.length - 1; i >= 0; i--) {

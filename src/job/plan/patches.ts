@@ -5,10 +5,7 @@ import { isOutline, type Layer, type Shape } from "../../geometry/drawing.ts";
 import { fillRegionsOf } from "../../geometry/fill_regions.ts";
 import { transformPoints } from "../../geometry/matrix.ts";
 import type { LayerRun } from "../../geometry/runs.ts";
-import { flatten } from "../../geometry/segments.ts";
-import { subpathsIn } from "../outlines.ts";
-
-const TOLERANCE_MM = 0.02;
+import { polylineOf, subpathsIn } from "../outlines.ts";
 
 /** Each picture is a patch. A fill is one, unless its settings take shapes or groups apart. */
 export function patchesOf({ shapes }: Layer, { mode, scan }: LayerRun): Shape[][] {
@@ -39,7 +36,7 @@ export function boxAround(shapes: readonly Shape[]): Box {
 
 /** The edges of a shape's ink, as closed polygons. A picture or unset text counts as its frame. */
 export function polygonsOf(shape: Shape): number[][] {
-  if (isOutline(shape)) return subpathsIn(shape).map((path) => flatten(path, TOLERANCE_MM));
+  if (isOutline(shape)) return subpathsIn(shape).map(polylineOf);
   const { minX, minY, maxX, maxY } = shape.kind === "text"
     ? shape.box
     : { minX: 0, minY: 0, maxX: shape.width, maxY: shape.height };

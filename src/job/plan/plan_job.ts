@@ -26,14 +26,18 @@ export function stagesOf(layers: readonly Layer[]): Stage[] {
     .flatMap((layer) => runsOf(layer).map((run) => ({ layer, run })));
 }
 
+export function layersOf(stages: readonly Stage[]): Layer[] {
+  return [...new Set(stages.map(({ layer }) => layer))];
+}
+
 /** Orders and times a job. It begins with what is nearest to its top left corner, at no cost. */
 export function planJob(layers: readonly Layer[], options: MachineOptions = {}): PlannedStage[] {
   const machine = machineOf(options);
-  const stages = stagesOf(layers);
-  const { minX, minY } = boxAround(stages[0]?.layer.shapes ?? []);
+  const running = layersOf(stagesOf(layers));
+  const { minX, minY } = boxAround(running.flatMap(({ shapes }) => shapes));
   const planned: PlannedStage[] = [];
   let head: Point | undefined;
-  for (const layer of new Set(stages.map((stage) => stage.layer))) {
+  for (const layer of running) {
     const ofLayer: Move[][] = [];
     const arrival = head;
     for (const run of runsOf(layer)) {
