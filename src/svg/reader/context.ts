@@ -3,7 +3,7 @@ import type { Matrix } from "../../geometry/matrix.ts";
 import type { SvgElement } from "../document/element.ts";
 import type { Clip } from "./clip.ts";
 import type { Mark } from "./mark.ts";
-import type { SourceLayer } from "./source_layer.ts";
+import { NO_LAYER, type SourceLayer } from "./source_layer.ts";
 
 /** What an element is drawn with, from itself and from all that it is drawn within. */
 export interface Context {
@@ -19,10 +19,35 @@ export interface Context {
   readonly translucent: boolean;
   /** Whether it is a part of a clip, where its paint does not count. */
   readonly inClip: boolean;
-  /** The `<use>` or the marked shape for which it is drawn. */
-  readonly host?: SvgElement;
+  /** The `<use>` elements and marked shapes for which it is drawn, the innermost first. */
+  readonly hosts: readonly SvgElement[];
   /** The clips, markers and patterns that it is a part of, which it cannot use again. */
   readonly within: readonly SvgElement[];
   readonly depth: number;
   readonly note: Note;
 }
+
+/** What the root is drawn with. */
+export function rootContext(matrix: Matrix): Context {
+  return {
+    marks: [],
+    matrix,
+    clips: [],
+    groups: [],
+    source: NO_LAYER,
+    hidden: false,
+    translucent: false,
+    inClip: false,
+    hosts: [],
+    within: [],
+    depth: 0,
+    note: ignore,
+  };
+}
+
+/** A context for what cannot be seen. Nothing of it is run, so nothing is said of it. */
+export function hide(context: Context): Context {
+  return { ...context, hidden: true, note: ignore };
+}
+
+function ignore(): void {}

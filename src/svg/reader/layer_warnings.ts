@@ -1,9 +1,11 @@
 // Where a drawing's layers are not what a look at the SVG suggests.
 import type { WarningHandler } from "../../base/warnings.ts";
 import type { Drawing } from "../../geometry/drawing.ts";
-import { labelOf } from "../../geometry/select_layers.ts";
-import { overlappingFills } from "./fill_layer.ts";
+import { rgbOf } from "../../geometry/rgb.ts";
+import { labelOf, labelsOf } from "../../geometry/select_layers.ts";
+import { overlappingFills } from "./overlapping_fills.ts";
 import type { MarkedLayer } from "./layers.ts";
+import { isWhite } from "./paint.ts";
 
 const MOST_COLORS = 6;
 
@@ -26,15 +28,17 @@ export function warnOfLayers(
     }
   }
 
-  // On layers that have settings, somebody has planned each burn.
+  // On layers that have settings somebody has planned each burn, and white has made its own room.
   const byColor = new Set(
     marked.filter(({ colors }) => colors.length > 0).map(({ settings }) => settings.priority),
   );
-  const pair = overlappingFills(layers.filter(({ priority }) => byColor.has(priority)));
-  if (pair) {
-    const message = `Fills of different colours overlap, as on layers ${
-      pair.map(labelOf).join(" and ")
-    }; each is burnt whole, though one covers the other`;
+  const inked = layers.filter(({ priority, mode, output, color }) =>
+    byColor.has(priority) && mode === "fill" && output && !isWhite(rgbOf(color)!)
+  );
+  const overlapping = overlappingFills(inked);
+  if (overlapping) {
+    const message = `Fills overlap among the layers ${labelsOf(overlapping)}; ` +
+      "each is burnt whole, though one covers the other";
     warn({ code: "not-kept", message });
   }
   if (!layers.some(({ visible }) => visible)) {

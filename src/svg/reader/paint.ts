@@ -18,8 +18,6 @@ export interface Paint {
   readonly opacity: number;
   /** What the colour stands in for, such as "a gradient". */
   readonly standsFor?: string;
-  /** The `<pattern>`, if it is one. */
-  readonly pattern?: SvgElement;
 }
 
 export const BLACK: Rgb = [0, 0, 0];
@@ -48,21 +46,21 @@ export class Paints {
     this.#document = document;
   }
 
-  /** Nothing stands for `none`. `host` is the `<use>` or marked shape that `context-fill` means. */
+  /** Nothing stands for `none`. `hosts` are the elements to which `context-fill` can refer. */
   of(
     element: SvgElement,
     property: "fill" | "stroke",
-    host: SvgElement | undefined,
+    hosts: readonly SvgElement[],
     note: Note,
   ): Paint | undefined {
-    let text = valueOf(element, property)?.trim() || (property === "fill" ? "black" : "none");
-    if (text === "context-fill" || text === "context-stroke") {
-      const ofHost = host && valueOf(host, text.slice("context-".length));
-      text = ofHost && !ofHost.startsWith("context-") ? ofHost : "none";
+    let text = statedPaint(element, property);
+    for (let i = 0; text === "context-fill" || text === "context-stroke"; i++) {
+      text = hosts[i] ? statedPaint(hosts[i]!, text.slice("context-".length)) : "none";
     }
     const paint = this.#read(text, element, note);
-    const opacity = paint && opacityOf(element, `${property}-opacity`);
-    return paint && { ...paint, opacity: paint.opacity * opacity! };
+    if (!paint) return;
+    const opacity = opacityOf(element, property === "fill" ? "fill-opacity" : "stroke-opacity");
+    return opacity === 1 ? paint : { ...paint, opacity: paint.opacity * opacity };
   }
 
   #read(text: string, element: SvgElement, note: Note): Paint | undefined {
@@ -74,7 +72,7 @@ export class Paints {
     }
     const server = elementAtUrl(this.#document, text);
     if (server?.name === "pattern") {
-      return { color: BLACK, opacity: 1, standsFor: "a pattern", pattern: server };
+      return { color: BLACK, opacity: 1, standsFor: "a pattern" };
     }
     if (server?.name.endsWith("Gradient")) {
       if (!this.#gradients.has(server)) this.#gradients.set(server, this.#gradient(server));
@@ -124,6 +122,10 @@ export function templatesOf(document: SvgDocument, server: SvgElement): SvgEleme
     templates.push(next);
   }
   return templates;
+}
+
+function statedPaint(element: SvgElement, property: string): string {
+  return valueOf(element, property)?.trim() || (property === "fill" ? "black" : "none");
 }
 
 function currentColorOf(element: SvgElement | undefined): string {

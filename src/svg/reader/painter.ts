@@ -3,21 +3,21 @@ import { checkLimit, LIMITS } from "../../base/limits.ts";
 import { Box } from "../../geometry/bounds.ts";
 import {
   fills,
-  isOutline,
   type Outline,
   type Path,
   type PictureShape,
   type Shape,
   type TextShape,
 } from "../../geometry/drawing.ts";
+import { IDENTITY, type Matrix } from "../../geometry/matrix.ts";
 import { PathBuilder } from "../../geometry/path_builder.ts";
 import { hexOf, rgbOf } from "../../geometry/rgb.ts";
+import { MM_PER_UNIT } from "../../geometry/units.ts";
 import { type SvgDocument, type SvgElement, valueOf } from "../document/element.ts";
-import { PX_PER_INCH } from "../document/lengths.ts";
 import { closedArea } from "./closed_area.ts";
-import type { Context } from "./context.ts";
+import { type Context, hide } from "./context.ts";
 import { applyDashes, dashesOf } from "./dashes.ts";
-import { mapPath, stretchOf } from "./geometry.ts";
+import { mapPath, stretchOf } from "./shape_outline.ts";
 import { type Area, BrokenElement, type FillRule, type Mark } from "./mark.ts";
 import { BLACK, isWhite, type Paint, Paints } from "./paint.ts";
 import { TooIntricate } from "./polygons.ts";
@@ -29,7 +29,6 @@ export interface Figure {
   inUserUnits(): Path;
 }
 
-const MM_PER_PX = 25.4 / PX_PER_INCH;
 /** What a rectangle, ellipse or picture counts as against the limit of points. */
 const POINTS_OF_A_BOX = 4;
 
@@ -45,38 +44,35 @@ export class Painter {
     this.#outlines = outlines;
   }
 
-  paintOf(element: SvgElement, property: "fill" | "stroke", context: Context): Paint | undefined {
-    return this.#paints.of(element, property, context.host, context.note);
-  }
-
-  /** A stroke is a line along the outline, and a fill without a stroke is a fill. */
-  addFigure(element: SvgElement, figure: Figure, context: Context): void {
+  /**
+   * A stroke is a line along the outline, and a fill without a stroke is a fill. `strokeOnly` says
+   * that the fill has been drawn in another way.
+   */
+  addFigure(element: SvgElement, figure: Figure, outer: Context, strokeOnly = false): void {
     const { shape } = figure;
-    this.#check(shape);
-    if (context.inClip) {
-      const area = this.#areaOf(shape, ruleOf(element, "clip-rule"), context);
-      if (area) add(context, { ...area, mode: "fill", color: BLACK });
-      return;
+    if (!this.#admit(shape)) return;
+    if (outer.inClip) {
+      const area = this.#areaOf(shape, ruleOf(element, "clip-rule"), outer);
+      return area && add(outer, { ...area, mode: "fill", color: BLACK });
     }
-    const paints = this.#paintsOf(element, context);
-    if (!paints) return;
-    const { fill, stroke } = paints;
-    context = paints.context;
+    const { fill, stroke, context } = this.#paintsOf(element, outer, strokeOnly);
     const { settings } = context.source;
-    const isFilled = settings ? fill && fills(settings) : !stroke;
     const rule = ruleOf(element, "fill-rule");
-    if (isFilled && !this.#outlines) return this.#addFill(shape, rule, fill!, context);
-    if (!stroke) return this.#addFillAsLine(shape, rule, fill!, context);
-
-    if (!this.#outlines && fill && covers(fill, context)) {
-      const area = this.#areaOf(shape, rule, context);
-      if (area) add(context, { ...area, mode: "fill", color: fill.color, erases: "only" });
+    if (fill && !this.#outlines) {
+      const isFilled = settings ? fills(settings) : !stroke;
+      if (isFilled) return this.#addFill(shape, rule, fill, context);
+      const erased = covers(fill, context) && this.#areaOf(shape, rule, context);
+      if (erased) add(context, { ...erased, mode: "fill", color: fill.color, erases: "only" });
     }
-    this.#addLine(this.#dashed(element, figure, context), stroke, context);
+    if (stroke && fill?.standsFor && !this.#outlines) {
+      context.note("not-kept", `${fill.standsFor} fills it, but only its stroke is cut`);
+    }
+    if (stroke) this.#addLine(this.#dashed(element, figure, context), stroke, context);
+    else if (fill) this.#addFillAsLine(shape, rule, fill, context);
   }
 
   addPicture(picture: PictureShape, context: Context): void {
-    this.#check(picture);
+    if (!this.#admit(picture)) return;
     const frame = new PathBuilder();
     const { width, height, matrix } = picture;
     frame.polygon([0, 0, width, 0, width, height, 0, height]);
@@ -89,23 +85,24 @@ export class Painter {
     add(context, { shape: picture, mode: "image", color: BLACK });
   }
 
-  addUnsetText(element: SvgElement, text: TextShape, context: Context): void {
-    const paints = this.#paintsOf(element, context);
-    if (!paints || context.inClip) return;
-    this.#check(text);
+  addUnsetText(element: SvgElement, text: TextShape, outer: Context): void {
+    const { fill, stroke, context } = this.#paintsOf(element, outer, false);
+    const paint = stroke ?? fill;
+    if (!paint || context.inClip || !this.#admit(text)) return;
     context.note("text-not-outlined", "without fonts it stays text, which cannot be cut");
-    const mode = paints.stroke || this.#outlines ? "line" : "fill";
-    add(paints.context, { shape: text, mode, color: (paints.stroke ?? paints.fill)!.color });
+    const mode = stroke || this.#outlines ? "line" : "fill";
+    add(context, { shape: text, mode, color: paint.color });
   }
 
-  /** The paints that show. If an element has only ones that are wholly clear, it is hidden. */
+  /** The paints that show. An element that has only wholly clear ones is hidden, and keeps them. */
   #paintsOf(
     element: SvgElement,
     context: Context,
-  ): { fill?: Paint; stroke?: Paint; context: Context } | undefined {
-    const fill = this.paintOf(element, "fill", context);
-    const stroke = this.paintOf(element, "stroke", context);
-    if (!fill && !stroke) return;
+    strokeOnly: boolean,
+  ): { fill?: Paint; stroke?: Paint; context: Context } {
+    const { hosts, note } = context;
+    const fill = strokeOnly ? undefined : this.#paints.of(element, "fill", hosts, note);
+    const stroke = this.#paints.of(element, "stroke", hosts, note);
     if (!fill?.opacity && !stroke?.opacity) return { fill, stroke, context: hide(context) };
     return {
       fill: fill?.opacity ? fill : undefined,
@@ -116,7 +113,7 @@ export class Painter {
 
   #addFill(shape: Outline, rule: FillRule, paint: Paint, context: Context): void {
     const { settings } = context.source;
-    if (!settings && !closedArea(shape) && hasLength(shape)) {
+    if (!settings && !closedArea(shape)) {
       context.note("not-kept", "it has no stroke and its fill has no area, so nothing is burnt");
     }
     const area = this.#areaOf(shape, rule, context);
@@ -149,10 +146,10 @@ export class Painter {
     if (!dashes) return figure.shape;
     // Such a stroke is laid out on the page, in its pixels.
     const isOnPage = valueOf(element, "vector-effect") === "non-scaling-stroke";
-    const toMm = isOnPage ? scaling(MM_PER_PX) : matrix;
+    const toMm = isOnPage ? scaling(MM_PER_UNIT.px) : matrix;
     const inUserUnits = figure.inUserUnits();
     const whole = isOnPage
-      ? mapPath(mapPath(inUserUnits, matrix), scaling(1 / MM_PER_PX))
+      ? mapPath(mapPath(inUserUnits, matrix), scaling(1 / MM_PER_UNIT.px))
       : inUserUnits;
     const dashed = applyDashes(whole, dashes, stretchOf(toMm), note);
     if (dashed === whole) return figure.shape;
@@ -175,24 +172,21 @@ export class Painter {
     return area;
   }
 
-  #check(shape: Shape): void {
+  /** Holds a shape to the limits, and says whether it is more than a point. */
+  #admit(shape: Shape): boolean {
     this.#count(shape.kind === "path" ? shape.points.length / 2 : POINTS_OF_A_BOX);
-    const box = shape.kind === "path"
-      ? new Box().addPoints(shape.points)
-      : new Box().addShape(shape);
+    const box = new Box();
+    if (shape.kind === "path") box.addPoints(shape.points);
+    else box.addShape(shape);
     if (!(Math.max(-box.minX, -box.minY, box.maxX, box.maxY) <= LIMITS.coordinateMm)) {
       throw new BrokenElement("its coordinates are too large");
     }
+    return box.maxX > box.minX || box.maxY > box.minY;
   }
 
   #count(points: number): void {
     checkLimit(this.#points += points, LIMITS.points, "points in a drawing");
   }
-}
-
-/** A context for what cannot be seen. Nothing of it is run, so nothing is said of it. */
-export function hide(context: Context): Context {
-  return { ...context, hidden: true, note: () => {} };
 }
 
 type Painted = Pick<Mark, "shape" | "mode" | "color"> & Partial<Pick<Mark, "rule" | "erases">>;
@@ -217,11 +211,6 @@ function ruleOf(element: SvgElement, property: "fill-rule" | "clip-rule"): FillR
   return valueOf(element, property) === "evenodd" ? "evenodd" : "nonzero";
 }
 
-function hasLength(shape: Shape): boolean {
-  const { minX, minY, maxX, maxY } = new Box().addShape(shape);
-  return isOutline(shape) && (maxX > minX || maxY > minY);
-}
-
-function scaling(factor: number): Context["matrix"] {
-  return { a: factor, b: 0, c: 0, d: factor, e: 0, f: 0 };
+function scaling(factor: number): Matrix {
+  return { ...IDENTITY, a: factor, d: factor };
 }

@@ -1,4 +1,4 @@
-import { bytesOf } from "../../base/binary_text.ts";
+import { bytesOfBase64 } from "../../base/base64.ts";
 import { checkLimit, LIMITS } from "../../base/limits.ts";
 import { readLinkedFile, Unavailable } from "../../base/linked_file.ts";
 import { type PictureHeader, pictureHeaderOf } from "../../base/picture_header.ts";
@@ -9,7 +9,7 @@ import type { SvgDocument, SvgElement } from "../document/element.ts";
 import type { Rect } from "../document/lengths.ts";
 import { fitViewBox } from "../document/view_box.ts";
 import type { Context } from "./context.ts";
-import { statedLength, statedSize } from "./geometry.ts";
+import { statedLength, statedSize } from "./shape_outline.ts";
 
 interface PictureFile extends PictureHeader {
   readonly base64: string;
@@ -69,10 +69,10 @@ async function readPicture(
 ): Promise<PictureFile | Unavailable> {
   if (!href) return new Unavailable("it names no file");
   try {
-    const binary = await readLinkedFile(href, baseFile);
-    const header = pictureHeaderOf(bytesOf(binary));
+    const base64 = btoa(await readLinkedFile(href, baseFile));
+    const header = pictureHeaderOf(bytesOfBase64(base64));
     if (!header) return new Unavailable("it is no PNG, JPEG, GIF, WebP or BMP that can be read");
-    return { ...header, base64: btoa(binary) };
+    return { ...header, base64 };
   } catch (error) {
     if (error instanceof Unavailable) return error;
     throw error;

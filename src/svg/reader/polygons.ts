@@ -22,11 +22,13 @@ export function regionOf(polygons: Polygon[], rule: FillRule): Region {
 }
 
 export function unite(regions: readonly Region[]): Region {
-  return regions.length === 1 ? regions[0]! : regionOf(regions.flat(), "nonzero");
+  const inked = regions.filter((region) => region.length > 0);
+  return inked.length > 1 ? regionOf(inked.flat(), "nonzero") : inked.flat();
 }
 
 export function subtract(region: Region, other: Region): Region {
-  return other.length === 0 ? region : combine(ClipType.Difference, region, other, "nonzero");
+  if (region.length === 0 || other.length === 0) return region;
+  return combine(ClipType.Difference, region, other, "nonzero");
 }
 
 export function intersect(region: Region, other: Region): Region {

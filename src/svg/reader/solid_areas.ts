@@ -1,4 +1,5 @@
 // An SVG paints one fill over another. A laser fills a layer even-odd, where two fills cancel.
+import { splitBefore } from "../../base/split_before.ts";
 import { Box } from "../../geometry/bounds.ts";
 import { clusterBoxes } from "../../geometry/clusters.ts";
 import type { Outline, Path, PathShape } from "../../geometry/drawing.ts";
@@ -38,7 +39,7 @@ const COATS_AT_ONCE = 16;
  */
 export function solidAreas(coats: readonly Coat[], onTooIntricate: () => void): Outline[] {
   const results: Outline[][] = coats.map(() => []);
-  for (const cluster of clusterBoxes(coats.map(({ shape }) => new Box().addShape(shape)))) {
+  for (const cluster of clustersOf(coats)) {
     const members = cluster.map((i) => coats[i]!);
     let shapes: Outline[][];
     try {
@@ -76,7 +77,7 @@ function paintCluster(coats: readonly Coat[]): Outline[][] {
   const memory = new CurveMemory();
   const traced = coats.map((coat): Traced => ({ ...coat, ...traceArea(coat, memory) }));
   const inks = traced.filter(({ erases }) => !erases);
-  const { ink } = paint(traced);
+  const { ink } = paint(splitBefore(traced, (coat, last) => !coat.erases !== !last.erases));
   if (isSmaller(ink, inks.flatMap(({ region }) => region), ROUNDING_MM)) {
     return restore(traced, ink, memory);
   }
@@ -90,18 +91,31 @@ function fillsEvenOdd({ shape, rule }: Area): boolean {
   return shape.kind !== "path" || rule === "evenodd";
 }
 
-function paint(coats: readonly Traced[]): Painted {
-  if (coats.length <= COATS_AT_ONCE && coats.every(({ erases }) => !erases)) {
-    return { ink: unite(coats.map(({ region }) => region)), erased: [] };
+/** Each run's coats are all ink, or all rub out. */
+function paint(runs: readonly Traced[][]): Painted {
+  if (runs.length === 1) {
+    const coats = runs[0]!;
+    const region = clustersOf(coats)
+      .flatMap((cluster) => uniteByHalves(cluster.map((i) => coats[i]!.region)));
+    return coats[0]!.erases ? { ink: [], erased: region } : { ink: region, erased: [] };
   }
-  if (coats.length === 1) return { ink: [], erased: coats[0]!.region };
-  const half = coats.length >> 1;
-  const below = paint(coats.slice(0, half));
-  const above = paint(coats.slice(half));
+  const half = runs.length >> 1;
+  const below = paint(runs.slice(0, half));
+  const above = paint(runs.slice(half));
   return {
     ink: unite([subtract(below.ink, above.erased), above.ink]),
     erased: unite([below.erased, above.erased]),
   };
+}
+
+function uniteByHalves(regions: readonly Region[]): Region {
+  if (regions.length <= COATS_AT_ONCE) return unite(regions);
+  const half = regions.length >> 1;
+  return unite([uniteByHalves(regions.slice(0, half)), uniteByHalves(regions.slice(half))]);
+}
+
+function clustersOf(areas: readonly Area[]): number[][] {
+  return clusterBoxes(areas.map(({ shape }) => new Box().addShape(shape)));
 }
 
 /** A coat whose every subpath is still an edge stays. The first other stands for all the rest. */

@@ -1,6 +1,7 @@
 // The layers that an SVG's author made, which are groups that an editor has marked.
 import { STROKE_WIDTH_MM } from "../../geometry/assemble.ts";
 import type { LayerSettings } from "../../geometry/drawing.ts";
+import { IDENTITY, type Matrix } from "../../geometry/matrix.ts";
 import { defaultLayerName, layerColor } from "../../geometry/palette.ts";
 import { rgbOf } from "../../geometry/rgb.ts";
 import {
@@ -35,9 +36,9 @@ export class SourceLayers {
     this.#topGroupsAreLayers = isFromAffinity || isFromIllustrator(document);
   }
 
-  /** The layer that `element` starts, if any. One of its user units is `mmPerUnit` long. */
-  startedBy(element: SvgElement, mmPerUnit: number): SourceLayer | undefined {
-    const settings = settingsOn(element, mmPerUnit);
+  /** The layer that `element` starts, if any. `matrix` leads from its user units to mm. */
+  startedBy(element: SvgElement, matrix: Matrix): SourceLayer | undefined {
+    const settings = settingsOn(element, matrix);
     if (settings) {
       const key = JSON.stringify(settings);
       if (!this.#ours.has(key)) this.#ours.set(key, { name: settings.name, settings });
@@ -50,7 +51,9 @@ export class SourceLayers {
   #nameOf(group: SvgElement): string | undefined {
     const { notes = {}, attributes: { id }, parent } = group;
     if (notes["inkscape:groupmode"] === "layer") return notes["inkscape:label"] ?? id ?? "";
-    if (id === undefined || parent?.parent) return;
+    // To keep a file editable, Illustrator wraps its layers in a group of its own.
+    const isAtTop = !parent?.parent || parent.notes?.["i:extraneous"] === "self";
+    if (id === undefined || !isAtTop) return;
     if (!this.#topGroupsAreLayers && !childElements(group).some(isCorelMark)) return;
     return notes["data-name"] ?? notes["serif:id"] ?? nameInId(id);
   }
@@ -58,15 +61,16 @@ export class SourceLayers {
 
 /** Whether we wrote the document's layers. */
 export function hasOurLayers({ elements }: SvgDocument): boolean {
-  return elements.some((element) => settingsOn(element, 1));
+  return elements.some((element) => settingsOn(element, IDENTITY));
 }
 
-function settingsOn(element: SvgElement, mmPerUnit: number): LayerSettings | undefined {
+function settingsOn(element: SvgElement, { a, b, c, d }: Matrix): LayerSettings | undefined {
   const { notes } = element;
   const data = notes?.["data-mode"] && readLayerData((name) => notes[name]);
   if (!data) return;
   const paints = ["stroke", "fill"].map((property) => ownValueOf(element, property));
   const isStroked = (valueOf(element, "stroke") ?? "none") !== "none";
+  const mmPerUnit = Math.sqrt(Math.abs(a * d - b * c));
   const strokeWidthMm = isStroked ? lengthOn(element, "stroke-width") * mmPerUnit : 0;
   return {
     ...data,

@@ -1,9 +1,8 @@
 import { checkLimit, LIMITS } from "../../base/limits.ts";
 import { quote } from "../../base/quote.ts";
 import type { Typesetter } from "../../fonts/fonts.ts";
-import { isOutline, type Outline } from "../../geometry/drawing.ts";
-import { IDENTITY, type Matrix, multiply } from "../../geometry/matrix.ts";
-import { placeRect } from "../../geometry/primitives.ts";
+import type { Outline } from "../../geometry/drawing.ts";
+import type { Matrix } from "../../geometry/matrix.ts";
 import {
   childElements,
   elementAtUrl,
@@ -14,21 +13,22 @@ import {
   textContent,
   valueOf,
 } from "../document/element.ts";
-import { type Rect, viewBoxOf, viewportOf } from "../document/lengths.ts";
+import { instanceOf } from "../document/instances.ts";
 import { markersOn } from "../document/markers.ts";
-import { fillBoxOf, placementOf, stepsOf } from "../document/placement.ts";
-import { fitViewBox } from "../document/view_box.ts";
 import { Clip } from "./clip.ts";
-import type { Context } from "./context.ts";
+import { ClipPaths } from "./clip_paths.ts";
+import { closedArea } from "./closed_area.ts";
+import { type Context, hide, rootContext } from "./context.ts";
 import { CONTAINERS, COPIED, NESTED } from "./copies.ts";
 import type { ElementNotes } from "./element_notes.ts";
-import { placeShape, SHAPES, statedLength, statedSize, userPathOf } from "./geometry.ts";
+import { placeShape, SHAPES, userPathOf } from "./shape_outline.ts";
 import { BrokenElement, type Mark } from "./mark.ts";
 import { opacityOf } from "./paint.ts";
-import { hide, Painter } from "./painter.ts";
+import { Painter } from "./painter.ts";
+import { singleTileOf } from "./pattern_tile.ts";
 import type { Pictures } from "./pictures.ts";
-import { solidAreas } from "./solid_areas.ts";
-import { NO_LAYER, SourceLayers } from "./source_layer.ts";
+import { framed, mapped, shiftOf, transformOf, viewportIn } from "./placing.ts";
+import { SourceLayers } from "./source_layer.ts";
 import { drawText } from "./text/draw_text.ts";
 
 /** What a walk needs besides the document. */
@@ -39,10 +39,9 @@ export interface WalkerTools {
   readonly outlines: boolean;
 }
 
-const LEAVES = new Set([...SHAPES, "use", "image", "text"]);
 /** What holds text that only a browser or only Inkscape lays out. */
 const FLOWED = new Set(["foreignObject", "flowRoot"]);
-const TRANSFORM_STEP = /\w+\s*\([^]*?\)+|^\s*none\s*$/g;
+const DRAWN = new Set([...SHAPES, ...CONTAINERS, ...FLOWED, "use", "image", "text"]);
 
 /** Goes through an SVG in the order in which it is painted, and collects its marks. */
 export class Walker {
@@ -50,8 +49,7 @@ export class Walker {
   readonly #tools: WalkerTools;
   readonly #painter: Painter;
   readonly #layers: SourceLayers;
-  /** Each clip as it was last placed. Many programs name one clip on every element. */
-  readonly #lastClips = new Map<SvgElement, { placing: string; clip: Clip }>();
+  readonly #clipPaths: ClipPaths;
   #visits = 0;
   #groups = 0;
 
@@ -60,36 +58,24 @@ export class Walker {
     this.#tools = tools;
     this.#painter = new Painter(document, tools.outlines);
     this.#layers = new SourceLayers(document);
+    this.#clipPaths = new ClipPaths(document, this.#drawChildren.bind(this));
   }
 
   /** `matrix` leads from the root's user units to mm. */
   walk(matrix: Matrix): Mark[] {
-    const marks: Mark[] = [];
-    this.#visit(this.#document.root, {
-      marks,
-      matrix,
-      clips: [],
-      groups: [],
-      source: NO_LAYER,
-      hidden: false,
-      translucent: false,
-      inClip: false,
-      within: [],
-      depth: 0,
-      note: () => {},
-    });
-    return marks;
+    const context = rootContext(matrix);
+    this.#visit(this.#document.root, context);
+    return context.marks;
   }
 
   /** `use` is given for the element that a `<use>` draws. */
   #visit(element: SvgElement, outer: Context, use?: SvgElement): void {
-    const { name } = element;
-    const isDrawn = LEAVES.has(name) || CONTAINERS.has(name) || FLOWED.has(name);
-    if (!isDrawn && !(use && name === "symbol")) return;
     checkLimit(++this.#visits - this.#document.elements.length, LIMITS.copies, COPIED);
+    if (!DRAWN.has(element.name) && !(use && element.name === "symbol")) return;
     checkLimit(outer.depth, LIMITS.svgDepth, NESTED);
+    const isUnchosen = element.parent?.name === "switch" && isSwitchedOff(element);
     const shown = this.#show(element, outer);
-    if (shown.hidden && (shown.inClip || element.parent?.name === "switch")) return;
+    if (isUnchosen || shown.hidden && shown.inClip) return;
     try {
       const context = this.#enter(element, shown, shown.source !== outer.source);
       if (context) this.#draw(element, context, use);
@@ -101,13 +87,8 @@ export class Walker {
 
   /** Settles an element's layer, and whether it is seen. */
   #show(element: SvgElement, outer: Context): Context {
-    const { a, b, c, d } = outer.matrix;
-    const layer = this.#layers.startedBy(element, Math.sqrt(Math.abs(a * d - b * c)));
-    // A layer of ours is hidden by its settings, which also say whether it is run.
-    const isOff = ownValueOf(element, "display") === "none" && !layer?.settings &&
-      element.name !== "symbol";
+    const layer = this.#layers.startedBy(element, outer.matrix);
     const opacity = outer.inClip ? 1 : opacityOf(element, "opacity");
-    const isInvisible = isPaintedWhole(element) && !isVisible(element);
     const context = {
       ...outer,
       source: layer && (layer.settings || !outer.source.settings) ? layer : outer.source,
@@ -115,21 +96,21 @@ export class Walker {
       depth: outer.depth + 1,
       note: this.#tools.notes.about(element),
     };
-    return outer.hidden || isOff || opacity === 0 || isInvisible ? hide(context) : context;
+    // A layer of ours is hidden by its settings, which also say whether it is run.
+    const isOff = isSwitchedOff(element) && !layer?.settings;
+    // A child, or a span of a text, can turn `visibility` on again.
+    const isInvisible = (SHAPES.has(element.name) || element.name === "image") &&
+      !isVisible(element);
+    return outer.hidden || isOff || isInvisible || opacity === 0 ? hide(context) : context;
   }
 
   /** Applies an element's transform, group and clip. Nothing if the transform flattens it. */
   #enter(element: SvgElement, shown: Context, startsLayer: boolean): Context | undefined {
-    let context = shown;
-    if (element.parent) {
-      const matrix = multiply(shown.matrix, this.#placementOf(element));
-      if (matrix.a * matrix.d === matrix.b * matrix.c) return;
-      context = { ...shown, matrix };
-      if (element.name === "g" ? !startsLayer : /^(?:svg|symbol)$/.test(element.name)) {
-        context = this.#group(context);
-      }
-    }
-    if (element.name === "use") context = shifted(context, element);
+    const { name, parent } = element;
+    let context = parent ? mapped(shown, transformOf(this.#document, element)) : shown;
+    const { a, b, c, d } = context.matrix;
+    if (a * d - b * c === 0) return;
+    if (name === "g" && !startsLayer || opensViewport(element)) context = this.#group(context);
     if (isSet(element, "mask")) {
       context.note("not-kept", "its mask is not applied, so what the mask hides is burnt too");
       context = { ...context, translucent: true };
@@ -137,7 +118,8 @@ export class Walker {
     if (isSet(element, "filter")) {
       context.note("not-kept", "its filter is not applied, so its plain shapes are burnt");
     }
-    return this.#clipped(element, element, context);
+    if (name !== "use") return this.#clipPaths.apply(element, context);
+    return this.#clipPaths.apply(element, mapped(context, shiftOf(element)));
   }
 
   #draw(element: SvgElement, context: Context, use: SvgElement | undefined): void {
@@ -146,61 +128,50 @@ export class Walker {
     else if (name === "use") this.#drawUse(element, context);
     else if (name === "image") this.#drawImage(element, context);
     else if (name === "text") this.#drawText(element, context);
-    else if (FLOWED.has(name)) {
-      if (textContent(element).trim()) {
-        context.note("unsupported-feature", "its flowed text is left out; convert it to paths");
-      }
-    } else if (element.parent && (name === "svg" || name === "symbol")) {
-      this.#drawViewport(element, context, use);
-    } else this.#drawChildren(element, context);
+    else if (!FLOWED.has(name)) {
+      const inner = opensViewport(element) ? viewportIn(element, use, context) : context;
+      if (inner) this.#drawChildren(element, inner);
+    } else if (textContent(element).trim()) {
+      context.note("unsupported-feature", "its flowed text is left out; convert it to paths");
+    }
   }
 
-  #drawChildren(element: SvgElement, context: Context): void {
-    for (const child of childElements(element)) this.#visit(under(child, element), context);
+  #drawChildren(parent: SvgElement, context: Context): void {
+    for (const child of childElements(parent)) this.#visit(child, context);
   }
 
   #drawShape(element: SvgElement, context: Context): void {
     const shape = placeShape(element, context.matrix);
     if (!shape) return;
-    const inUserUnits = () => userPathOf(element, context.matrix)!;
-    this.#painter.addFigure(element, { shape, inUserUnits }, context);
-    if (context.inClip) return;
+    const figure = { shape, inUserUnits: () => userPathOf(element, context.matrix)! };
+    if (context.inClip) return this.#painter.addFigure(element, figure, context);
+    const isTiled = this.#drawTile(element, shape, context);
+    this.#painter.addFigure(element, figure, context, isTiled);
     for (const { marker, matrix, clip } of markersOn(this.#document, element)) {
       if (context.within.includes(marker)) continue;
-      const inner = {
-        ...context,
-        matrix: multiply(context.matrix, matrix),
-        host: element,
-        within: [...context.within, marker],
-      };
+      const hosts = [element, ...context.hosts];
+      const inner = mapped({ ...context, hosts, within: [...context.within, marker] }, matrix);
       this.#drawChildren(marker, clip ? framed(inner, clip) : inner);
     }
   }
 
-  #drawUse(use: SvgElement, context: Context): void {
-    const target = linkedElement(this.#document, use);
-    if (!target) {
-      throw new BrokenElement(`${quote(use.attributes.href ?? "")} is not in the file`);
-    }
-    this.#visit(under(target, use), { ...context, host: use }, use);
+  /** Draws a shape's pattern if that does not repeat within it, and says whether it did. */
+  #drawTile(element: SvgElement, shape: Outline, context: Context): boolean {
+    const pattern = elementAtUrl(this.#document, valueOf(element, "fill"));
+    if (pattern?.name !== "pattern" || context.within.includes(pattern)) return false;
+    const tile = singleTileOf(this.#document, pattern, element);
+    const area = closedArea(shape);
+    if (!tile || !area) return false;
+    const clips = [...context.clips, new Clip([area])];
+    const inner = mapped({ ...context, clips, within: [...context.within, pattern] }, tile.matrix);
+    this.#drawChildren(tile.content, opacityOf(element, "fill-opacity") ? inner : hide(inner));
+    return true;
   }
 
-  #drawViewport(element: SvgElement, context: Context, use: SvgElement | undefined): void {
-    const outer = viewportOf(element);
-    const side = (name: "width" | "height"): number =>
-      (use && statedSize(use, name)) ?? statedSize(element, name) ?? outer[name];
-    const [x = 0, y = 0] = [statedLength(element, "x"), statedLength(element, "y")];
-    const frame = { x, y, width: side("width"), height: side("height") };
-    const box = viewBoxOf(element);
-    // In a root of no size, a viewport of 100% has none either, and frames nothing.
-    const isSized = frame.width > 0 && frame.height > 0;
-    if (!isSized && outer.width > 0 && outer.height > 0) return;
-    const fitted = box && isSized
-      ? fitViewBox(box, frame, element.attributes.preserveAspectRatio)
-      : { ...IDENTITY, e: x, f: y };
-    const overflows = !isSized || /visible|auto/.test(ownValueOf(element, "overflow") ?? "");
-    const inner = overflows ? context : framed(context, frame);
-    this.#drawChildren(element, { ...inner, matrix: multiply(context.matrix, fitted) });
+  #drawUse(use: SvgElement, context: Context): void {
+    const target = linkedElement(this.#document, use);
+    if (!target) throw new BrokenElement(`${quote(use.attributes.href ?? "")} is not in the file`);
+    this.#visit(instanceOf(target, use), { ...context, hosts: [use, ...context.hosts] }, use);
   }
 
   #drawImage(image: SvgElement, context: Context): void {
@@ -221,66 +192,19 @@ export class Walker {
     }
   }
 
+  /** A project's groups can nest only so deep, so deeper ones are dissolved. */
   #group(context: Context): Context {
     if (context.groups.length + 1 >= LIMITS.groupDepth) return context;
     return { ...context, groups: [...context.groups, ++this.#groups] };
   }
-
-  #placementOf(element: SvgElement): Matrix {
-    const text = ownValueOf(element, "transform");
-    if (
-      text && (!stepsOf(element, "transform") || /[^\s,]/.test(text.replace(TRANSFORM_STEP, "")))
-    ) {
-      throw new BrokenElement(`its transform ${quote(text)} cannot be read`);
-    }
-    return placementOf(this.#document, element);
-  }
-
-  /** Adds the clip that `owner` names, which is `element` itself or a clip of it. */
-  #clipped(element: SvgElement, owner: SvgElement, context: Context): Context {
-    if (!isSet(owner, "clip-path")) return context;
-    const value = valueOf(owner, "clip-path")!;
-    const clipPath = elementAtUrl(this.#document, value);
-    if (!value.startsWith("url(")) {
-      context.note("not-kept", `its clip ${quote(value)} is not applied, so all of it is burnt`);
-    }
-    if (clipPath?.name !== "clipPath" || context.within.includes(clipPath)) return context;
-
-    let matrix = multiply(context.matrix, this.#placementOf(clipPath));
-    if (clipPath.attributes.clipPathUnits === "objectBoundingBox") {
-      const { x, y, width, height } = fillBoxOf(this.#document, element);
-      matrix = multiply(matrix, { ...IDENTITY, a: width, d: height, e: x, f: y });
-    }
-    const within = [...context.within, clipPath];
-    const clip = this.#clipOf(clipPath, { ...context, matrix, within });
-    const { clips } = this.#clipped(element, clipPath, { ...context, within });
-    return { ...context, clips: clips.includes(clip) ? clips : [...clips, clip] };
-  }
-
-  #clipOf(clipPath: SvgElement, context: Context): Clip {
-    const placing = Object.values(context.matrix).join();
-    const last = this.#lastClips.get(clipPath);
-    if (last?.placing === placing) return last.clip;
-    const marks: Mark[] = [];
-    const fresh = { marks, clips: [], groups: [], source: NO_LAYER, hidden: false, inClip: true };
-    this.#drawChildren(clipPath, { ...context, ...fresh });
-    const areas = marks.flatMap(({ shape, rule }) => isOutline(shape) ? { shape, rule } : []);
-    const clip = new Clip(solidAreas(areas, () => {
-      context.note("not-kept", "its clip is too intricate, so parts that overlap in it cancel");
-    }));
-    this.#lastClips.set(clipPath, { placing, clip });
-    return clip;
-  }
 }
 
-/** An element as a child of `parent`, from which it then inherits. */
-function under(element: SvgElement, parent: SvgElement): SvgElement {
-  return element.parent === parent ? element : { ...element, parent };
+function opensViewport({ name, parent }: SvgElement): boolean {
+  return name === "symbol" || name === "svg" && parent !== undefined;
 }
 
-/** `visibility` is inherited, and a child or a span of text can turn it on again. */
-function isPaintedWhole({ name }: SvgElement): boolean {
-  return SHAPES.has(name) || name === "image";
+function isSwitchedOff(element: SvgElement): boolean {
+  return element.name !== "symbol" && ownValueOf(element, "display") === "none";
 }
 
 function isVisible(element: SvgElement): boolean {
@@ -289,16 +213,4 @@ function isVisible(element: SvgElement): boolean {
 
 function isSet(element: SvgElement, property: string): boolean {
   return (valueOf(element, property) || "none") !== "none";
-}
-
-function shifted(context: Context, use: SvgElement): Context {
-  const [e = 0, f = 0] = [statedLength(use, "x"), statedLength(use, "y")];
-  return { ...context, matrix: multiply(context.matrix, { ...IDENTITY, e, f }) };
-}
-
-/** Adds a clip to a rectangle in the context's user units. */
-function framed(context: Context, { x, y, width, height }: Rect): Context {
-  const middle = { ...IDENTITY, e: x + width / 2, f: y + height / 2 };
-  const frame: Outline = placeRect(width, height, 0, multiply(context.matrix, middle));
-  return { ...context, clips: [...context.clips, new Clip([frame])] };
 }

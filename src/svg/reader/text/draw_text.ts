@@ -1,4 +1,5 @@
 import { quote } from "../../../base/quote.ts";
+import { splitBefore } from "../../../base/split_before.ts";
 import type { Typesetter } from "../../../fonts/fonts.ts";
 import type { TextShape } from "../../../geometry/drawing.ts";
 import { IDENTITY, type Matrix, multiply } from "../../../geometry/matrix.ts";
@@ -14,10 +15,10 @@ import { fontSizeOf } from "../../document/font_style.ts";
 import { lengthOn, toPx } from "../../document/lengths.ts";
 import { placementOf } from "../../document/placement.ts";
 import type { Context } from "../context.ts";
-import { mapPath, SHAPES, stretchOf, userPathOf } from "../geometry.ts";
+import { mapPath, SHAPES, stretchOf, userPathOf } from "../shape_outline.ts";
 import { BrokenElement } from "../mark.ts";
 import type { Figure } from "../painter.ts";
-import { anchorShareOf, chunksOf, type Glyph, setChunk, splitBefore } from "./layout.ts";
+import { anchorShareOf, chunksOf, type Glyph, setChunk } from "./layout.ts";
 import { type Letter, lettersOf } from "./letters.ts";
 import { wantedFont } from "./span_font.ts";
 

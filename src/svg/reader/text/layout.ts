@@ -1,6 +1,7 @@
 // Where each glyph of a text stands.
 import type { Note } from "../../../base/findings.ts";
-import type { LineMetrics, Typesetter } from "../../../fonts/fonts.ts";
+import { splitBefore } from "../../../base/split_before.ts";
+import type { ChosenFace, Typesetter } from "../../../fonts/fonts.ts";
 import { noteStandIns } from "../../../fonts/stand_ins.ts";
 import type { Path } from "../../../geometry/drawing.ts";
 import { ownValueOf, type SvgElement, valueOf } from "../../document/element.ts";
@@ -38,19 +39,6 @@ export function chunksOf(letters: readonly Letter[]): Letter[][] {
     (letter, last) =>
       letter.x !== undefined || letter.y !== undefined || letter.track !== last.track,
   );
-}
-
-/** Splits a list before each item for which `starts` holds. */
-export function splitBefore<Item>(
-  items: readonly Item[],
-  starts: (item: Item, last: Item) => boolean,
-): Item[][] {
-  const parts: Item[][] = [];
-  items.forEach((item, i) => {
-    if (i === 0 || starts(item, items[i - 1]!)) parts.push([item]);
-    else parts.at(-1)!.push(item);
-  });
-  return parts;
 }
 
 /** The share of a chunk's width that lies to the left of its place. */
@@ -97,13 +85,14 @@ function setRun(run: readonly Letter[], pen: Pen, typesetter: Typesetter, note: 
   const spacing = lengthOn(span, "letter-spacing");
   const { font, standsIn } = availableFont(span, typesetter);
   const text = run.map(({ char }) => char).join("");
-  const line = typesetter.setLine(text, font, spacing !== 0 || Boolean(letter.track));
+  const direction = valueOf(span, "direction") === "rtl" ? "rtl" : "ltr";
+  const line = typesetter.setLine(text, font, spacing !== 0 || Boolean(letter.track), direction);
   const standIns = standsIn ? [font.family, ...line.standIns] : line.standIns;
   if (text.trim()) noteStandIns([{ ...line, standIns }], wantedFont(span), note);
 
   pen.x += letter.dx ?? 0;
   pen.y += letter.dy ?? 0;
-  const y = pen.y + size * baselineDrop(span, line) - baselineShift(span);
+  const y = pen.y + size * baselineDrop(span, typesetter.faceFor(font)) - baselineShift(span);
   const glyphs = line.glyphs.map(({ outline, advance }) => {
     const glyph = { outline, letter, size, x: pen.x, y, advance: advance * size, widening: 1 };
     pen.x += glyph.advance + spacing;
@@ -130,7 +119,7 @@ function fitToLength(glyphs: Glyph[], span: SvgElement, left: number, width: num
 }
 
 /** How far the letters stand below the line that the span aligns to, in ems. */
-function baselineDrop(span: SvgElement, { ascent, descent }: LineMetrics): number {
+function baselineDrop(span: SvgElement, { ascent, descent }: ChosenFace): number {
   const aligned = ownValueOf(span, "alignment-baseline") ?? "auto";
   const isOwn = aligned !== "auto" && aligned !== "baseline";
   switch (isOwn ? aligned : valueOf(span, "dominant-baseline")) {

@@ -1,7 +1,9 @@
 // A text's characters, each with its span and the place that the spans give it.
 import { checkLimit, LIMITS } from "../../../base/limits.ts";
-import { ownValueOf, type SvgElement, valueOf } from "../../document/element.ts";
+import { ownValueOf, type SvgElement } from "../../document/element.ts";
+import { instanceOf } from "../../document/instances.ts";
 import { lengthIn } from "../../document/lengths.ts";
+import { settleWhiteSpace } from "../../document/white_space.ts";
 
 /** One character. Lengths are in user units, and `rotate` is in degrees. */
 export interface Letter {
@@ -27,25 +29,20 @@ export function lettersOf(text: SvgElement): Letter[] {
   function collect(span: SvgElement, track: SvgElement | undefined): void {
     const range = { span, start: letters.length, end: 0 };
     ranges.push(range);
-    const collapses = !keepsSpaces(span);
     for (const child of span.children) {
       if (typeof child === "string") {
         checkLimit(letters.length + child.length, LIMITS.textLength, "characters in one text");
-        for (const char of child.replace(/[\t\r\n]/g, " ")) {
-          if (collapses && char === " " && (letters.at(-1)?.char ?? " ") === " ") continue;
-          letters.push({ char, span, track });
-        }
+        for (const char of child) letters.push({ char, span, track });
       } else if (SPANS.has(child.name) && ownValueOf(child, "display") !== "none") {
-        const inner = { ...child, parent: span };
-        collect(inner, child.name === "textPath" ? inner : track);
+        collect(child, child.name === "textPath" ? child : track);
       }
     }
     range.end = letters.length;
   }
 
-  collect(text, undefined);
-  const last = letters.at(-1);
-  if (last?.char === " " && !keepsSpaces(last.span)) letters.pop();
+  const copy = instanceOf(text, text.parent);
+  settleWhiteSpace(copy);
+  collect(copy, undefined);
   for (const { span, start, end } of ranges) place(letters.slice(start, end), span);
   return letters;
 }
@@ -61,12 +58,4 @@ function place(letters: readonly Letter[], span: SvgElement): void {
       if (value !== undefined) letter[name] = value;
     });
   }
-}
-
-function keepsSpaces(span: SvgElement): boolean {
-  const whiteSpace = valueOf(span, "white-space");
-  if (whiteSpace) return /^(?:pre|pre-wrap|break-spaces)$/.test(whiteSpace);
-  let owner: SvgElement | undefined = span;
-  while (owner && !owner.attributes["xml:space"]) owner = owner.parent;
-  return owner?.attributes["xml:space"] === "preserve";
 }

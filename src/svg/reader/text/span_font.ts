@@ -4,15 +4,8 @@ import { splitOutside, unquote } from "../../document/css/split.ts";
 import { type SvgElement, valueOf } from "../../document/element.ts";
 import { fontWeightOf } from "../../document/font_style.ts";
 
-const SANS_SERIF = ["Arial", "Arimo"];
-/** The fonts that are tried for a generic family. "Sans" is Inkscape's name for one. */
-const GENERIC = new Map([
-  ["sans-serif", SANS_SERIF],
-  ["sans", SANS_SERIF],
-  ["system-ui", SANS_SERIF],
-  ["serif", ["Times New Roman", "Liberation Serif", "DejaVu Serif", "Noto Serif"]],
-  ["monospace", ["Courier New", "Liberation Mono", "DejaVu Sans Mono", "Menlo"]],
-]);
+/** Names that leave the choice of a font to the reader. "Sans" is Inkscape's. */
+const GENERIC = /^(?:sans|sans-serif|serif|monospace|cursive|fantasy|system-ui)$/i;
 
 /** The first font that a span names. */
 export function wantedFont(span: SvgElement): FontRequest {
@@ -29,11 +22,10 @@ export function availableFont(
   typesetter: Typesetter,
 ): { font: FontRequest; standsIn: boolean } {
   const wanted = wantedFont(span);
-  const isAtHand = (family: string): boolean =>
-    typesetter.setLine("", { family, weight: 400, italic: false }, false).standIns.length === 0;
   for (const name of familiesOf(span)) {
-    const family = (GENERIC.get(name.toLowerCase()) ?? [name]).find(isAtHand);
-    if (family) return { font: { ...wanted, family }, standsIn: name !== wanted.family };
+    const { family } = typesetter.faceFor({ ...wanted, family: name });
+    if (family !== name && !GENERIC.test(name)) continue;
+    return { font: { ...wanted, family }, standsIn: name !== wanted.family };
   }
   return { font: wanted, standsIn: false };
 }
