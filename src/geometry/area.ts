@@ -12,7 +12,7 @@ const MAX_SLABS = 4096;
 const MIN_SLABS = 256;
 /** Where thousands of edges lie side by side, slabs are thickened until the crossings are this few. */
 const BASE_CROSSINGS = 2_000_000;
-const CROSSINGS_PER_EDGE = 8;
+const CROSSINGS_PER_EDGE = 1;
 
 /** The area that an even-odd fill of closed outlines covers, in mm². */
 export function evenOddArea(outlines: readonly Outline[]): number {

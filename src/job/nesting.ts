@@ -28,7 +28,7 @@ export function nest(things: readonly Boxed[], outlines: readonly Boxed[]): Int3
   const misses = new Uint8Array(things.length);
   const tree = treeOf(things);
   for (const outer of smallestFirst(outlines)) {
-    const { path, box } = outlines[outer]!;
+    const { path } = outlines[outer]!;
     const isLine = path.points.length <= 4;
     if (isLine || (things === outlines && parents[outer]! >= 0)) continue;
     let polygon: Polygon | undefined;

@@ -1,8 +1,8 @@
 // Where the lines of a sweep meet the ink. Polygons are x, y pairs, and the lines are level.
 
-/** Past this many crossings, and as many again for each edge, a sample of the lines stands for all. */
-const BASE_CROSSINGS = 512;
-const CROSSINGS_PER_EDGE = 8;
+/** Past this many crossings, and a few more for each edge, a sample of the lines stands for all. */
+const BASE_CROSSINGS = 1024;
+const CROSSINGS_PER_EDGE = 2;
 
 /** Heights with ink all the way between them. */
 export interface Band {
