@@ -2,7 +2,8 @@ import type { Note } from "../../../base/findings.ts";
 import type { FontRequest, TypesetLine, Typesetter } from "../../../fonts/fonts.ts";
 import { noteStandIns } from "../../../fonts/stand_ins.ts";
 import { Box } from "../../../geometry/bounds.ts";
-import type { Shape, TextShape } from "../../../geometry/drawing.ts";
+import { clusterBoxes } from "../../../geometry/clusters.ts";
+import type { Path, Shape, TextShape } from "../../../geometry/drawing.ts";
 import { IDENTITY, type Matrix, multiply } from "../../../geometry/matrix.ts";
 import { PathBuilder } from "../../../geometry/path_builder.ts";
 import { cosSin } from "../../../geometry/turn.ts";
@@ -17,6 +18,7 @@ const ADVANCE_EMS = 0.62;
 export class Lettering {
   readonly #typesetter: Typesetter | undefined;
   readonly #lines = new Map<string, TypesetLine>();
+  readonly #letters = new Map<string, Path[]>();
 
   constructor(typesetter: Typesetter | undefined) {
     this.#typesetter = typesetter;
@@ -51,16 +53,40 @@ export class Lettering {
       return [unsetText(text, style.font, matrix)];
     }
     noteStandIns([line], style.font, note);
+    return [this.#welded(line).finish(matrix)];
+  }
+
+  /** Welding takes most of a text's time, so a letter that touches no other is welded only once. */
+  #welded({ glyphs }: TypesetLine): PathBuilder {
     let pen = 0;
-    const glyphs = line.glyphs.map(({ outline, advance }) => {
-      const glyph = new PathBuilder();
-      glyph.append(outline, { ...IDENTITY, e: pen });
+    const placed = glyphs.map(({ outline, advance }) => {
+      const shift = { ...IDENTITY, e: pen };
       pen += advance;
-      return glyph;
-    });
+      return { outline, shift };
+    }).filter(({ outline }) => outline.verbs.length > 0);
+    const boxes = placed
+      .map(({ outline, shift }) => new Box().addMapped(new Box().addPath(outline), shift));
     const path = new PathBuilder();
-    for (const outline of this.#typesetter!.weld(glyphs)) path.append(outline);
-    return [path.finish(matrix)];
+    for (const cluster of clusterBoxes(boxes)) {
+      if (cluster.length === 1) {
+        const { outline, shift } = placed[cluster[0]!]!;
+        for (const part of this.#weldedAlone(outline)) path.append(part, shift);
+        continue;
+      }
+      const touching = cluster.map((i) => {
+        const glyph = new PathBuilder();
+        glyph.append(placed[i]!.outline, placed[i]!.shift);
+        return glyph;
+      });
+      for (const part of this.#typesetter!.weld(touching)) path.append(part);
+    }
+    return path;
+  }
+
+  #weldedAlone(outline: Path): Path[] {
+    const key = outline.points.join();
+    if (!this.#letters.has(key)) this.#letters.set(key, this.#typesetter!.weld([outline]));
+    return this.#letters.get(key)!;
   }
 
   /** A DXF's text height is that of a capital. */
