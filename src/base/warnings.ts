@@ -21,6 +21,7 @@ export type WarningCode =
   | "annotation-skipped"
   | "not-kept"
   | "layers-merged"
+  | "white-background"
   | "no-laser-settings";
 
 /** Something in the result that may not be what its author meant. */

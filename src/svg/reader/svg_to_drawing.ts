@@ -1,14 +1,10 @@
-import { decodeText } from "../../base/decode_text.ts";
-import { ConversionError } from "../../base/errors.ts";
 import type { WarningHandler } from "../../base/warnings.ts";
-import { positionAt } from "../../base/xml.ts";
 import { typesetterOf } from "../../fonts/fonts.ts";
 import { fontsFrom, type FontsOption } from "../../fonts/on_demand.ts";
 import { drawingOf } from "../../geometry/assemble.ts";
 import type { Drawing } from "../../geometry/drawing.ts";
 import { checkUnits, guessedUnit, type Unit } from "../../geometry/units.ts";
 import { type SvgDocument, textContent } from "../document/element.ts";
-import { readSvg, unpackSvg } from "../document/read_svg.ts";
 import { checkCopies } from "./copies.ts";
 import { ElementNotes } from "./element_notes.ts";
 import { shapesOf } from "./fill_layer.ts";
@@ -16,6 +12,7 @@ import { warnOfLayers } from "./layer_warnings.ts";
 import { layersOf } from "./layers.ts";
 import { pageOf } from "./page.ts";
 import { Pictures } from "./pictures.ts";
+import { readWholeSvg } from "./read_whole_svg.ts";
 import { hasOurLayers } from "./source_layer.ts";
 import { Walker } from "./walker.ts";
 
@@ -61,7 +58,7 @@ export async function svgToDrawing(
 ): Promise<Drawing> {
   const { units, outlines = false, onWarning: warn = () => {} } = options;
   checkUnits(units);
-  const document = await readWhole(svg, warn);
+  const document = await readWholeSvg(svg, warn);
   checkCopies(document);
   const page = pageOf(document, units);
   const hasText = document.elements.some((each) =>
@@ -94,20 +91,6 @@ export async function svgToDrawing(
     warn({ code: "setting-not-applied", message });
   }
   return drawing;
-}
-
-/** Tells a file that was cut off from one whose XML is wrong. */
-async function readWhole(svg: string | Uint8Array, warn: WarningHandler): Promise<SvgDocument> {
-  try {
-    return await readSvg(svg, warn);
-  } catch (error) {
-    if (!(error instanceof ConversionError) || error.code !== "invalid-xml") throw error;
-    const text = (typeof svg === "string" ? svg : decodeText(await unpackSvg(svg)).text).trimEnd();
-    if (/<\/(?:[\w.-]+:)?svg\s*>/.test(text.slice(text.lastIndexOf("</")))) throw error;
-    const place = positionAt(text, text.length);
-    const message = `Cannot read the SVG: the file ends early, at line ${place.line}`;
-    throw new ConversionError("truncated", message, { ...place, cause: error });
-  }
 }
 
 function isAnimated({ elements, keyframes }: SvgDocument): boolean {
