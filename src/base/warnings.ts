@@ -15,6 +15,7 @@ export type WarningCode =
   | "missing-picture"
   | "unplayable-animation"
   | "other-pages"
+  | "off-page"
   | "setting-not-applied"
   | "guessed-unit"
   | "unlikely-size"

@@ -1,5 +1,6 @@
 import { ConversionError, type ErrorCode } from "../base/errors.ts";
 import { process } from "./builtins.ts";
+import { withRemedy } from "./remedies.ts";
 
 /** The exit codes. */
 export const EXIT = { usage: 1, read: 2, parse: 3, convert: 4, write: 5 } as const;
@@ -68,10 +69,11 @@ export function failureOf(error: unknown, name: string, exitCode?: number): Fail
   const code = error instanceof ConversionError ? error.code : undefined;
   const { message } = error as Error;
   if (code === "invalid-font") return new Failure(EXIT.read, message);
-  const byCode = code === "invalid-option"
-    ? EXIT.usage
-    : PARSE_CODES.includes(code!)
-    ? EXIT.parse
-    : EXIT.convert;
-  return new Failure(exitCode ?? byCode, `${name}: ${code ? "" : "Cannot convert: "}${message}`);
+  const cause = code ? withRemedy(message, code) : `Cannot convert: ${message}`;
+  return new Failure(exitCode ?? exitCodeOf(code), `${name}: ${cause}`);
+}
+
+function exitCodeOf(code: ErrorCode | undefined): number {
+  if (code === "invalid-option") return EXIT.usage;
+  return code && PARSE_CODES.includes(code) ? EXIT.parse : EXIT.convert;
 }

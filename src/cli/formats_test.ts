@@ -23,7 +23,7 @@ Deno.test("formats: several are written from one reading, with each warning once
 Deno.test("formats: a DXF's unit is a guess until it is given, and its ends are joined", () => {
   const guessed = command(".", "-", { input: DXF });
   assertStringIncludes(guessed.stdout, 'width="2mm" height="1mm"');
-  assertMatch(guessed.stderr, /^warning: .*2 x 1 mm.*\[guessed-unit\]\n$/);
+  assertMatch(guessed.stderr, /^warning: .*2 x 1 mm.*--units\) \[guessed-unit\]\n$/);
   const flags = "--format lbrn2 --units in --join 0.05 --set 0:speed=10,power=80,passes=2";
   const { stdout, stderr } = command(".", `- ${flags}`, { input: DXF });
   assertMatch(stderr, /^note: standard input: Joined ends in 4 places and closed 1 outline;.*\n$/);
@@ -70,5 +70,5 @@ Deno.test("formats: a locked PDF needs its password", () => {
   const input = testFile("locked.pdf");
   const [without, given] = ["-", "- --password open"].map((args) => command(".", args, { input }));
   assertEquals([without.code, without.stdout, given.code], [3, "", 0]);
-  assertStringIncludes(without.stderr, "password");
+  assertStringIncludes(without.stderr, "(use --password)");
 });

@@ -7,6 +7,7 @@ import type { SourceFacts, SourcePage } from "../convert/source.ts";
 import type { LayerRun } from "../geometry/runs.ts";
 import { labelsOf } from "../geometry/select_layers.ts";
 import type { DrawingReport, LayerReport } from "../job/mod.ts";
+import { withRemedy } from "./remedies.ts";
 
 /** For a project, this is the library's `ProjectReport`. */
 export interface FileReport extends SourceFacts, DrawingReport {
@@ -36,7 +37,10 @@ export function linesOf(report: FileReport): string[] {
     ...field("Time", [timeOf(report)]),
     ...field("Fonts", report.fonts ?? []),
     ...field("Notes", notes ? notes.split(/\r?\n/) : []),
-    ...field("Warnings", report.warnings.map(({ code, message }) => `${message} [${code}]`)),
+    ...field(
+      "Warnings",
+      report.warnings.map(({ code, message }) => `${withRemedy(message, code)} [${code}]`),
+    ),
     "",
     ...aligned([[...WORD_HEADINGS, ...NUMBER_HEADINGS], ...report.layers.flatMap(rowsOf)]),
   ];

@@ -1,6 +1,7 @@
 // The lines that tell of warnings and changes, and what `--strict` makes of them.
 import type { ReadOptions } from "../convert/options.ts";
 import { EXIT, Failure } from "./failure.ts";
+import { withRemedy } from "./remedies.ts";
 import type { Settings } from "./settings.ts";
 import { complain, say } from "./terminal.ts";
 
@@ -47,7 +48,7 @@ export function describeWarning(
   name: string,
   { code, message }: { code: string; message: string },
 ): string {
-  return `${name}: ${message} [${code}]`;
+  return `${name}: ${withRemedy(message, code)} [${code}]`;
 }
 
 export function checkStrict({ strict }: Settings, name: string, warningCount: number): void {

@@ -2,6 +2,7 @@ import { assert, assertEquals, assertRejects } from "@std/assert";
 import { gunzipSync } from "node:zlib";
 import { ConversionError, lbrn2ToSvg, parseLbrn2 } from "../../mod.ts";
 import { convert, readDrawing } from "../entries/convert.ts";
+import { pdfOf } from "../testing/pdfs.ts";
 import { readApng, readPng, sizeOf } from "../testing/pictures.ts";
 import { assertNear, draw, fixture, layer, project, rect, testFile } from "../testing/projects.ts";
 import { INPUT_FORMATS } from "./formats.ts";
@@ -73,6 +74,17 @@ Deno.test("convert: a PDF gives its first page with a warning, or the page asked
   assertEquals([unasked.warns, first.warns, second.warns], [true, false, false]);
   assertEquals([unasked.svg === first.svg, second.svg === first.svg], [true, false]);
   for (const page of [3, "Back"]) await assertRejects(() => pageOf(page), ConversionError, "page");
+});
+
+Deno.test("convert: what lies beyond a PDF's page is kept, with a warning", async () => {
+  const codesFor = async (x) => {
+    const codes = [];
+    const pdf = pdfOf(`${x} 0 72 72 re S`);
+    const drawing = await readDrawing(pdf, { onWarning: ({ code }) => codes.push(code) });
+    assertNear(sizeIn(drawing), [25.4, 25.4], 0.001);
+    return codes;
+  };
+  assertEquals([await codesFor(28), await codesFor(50)], [[], ["off-page"]]);
 });
 
 Deno.test("convert: dedupe and join say what they changed", async () => {
