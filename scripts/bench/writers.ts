@@ -23,11 +23,10 @@ const WRITERS: Record<string, Writer> = {
 const encoder = new TextEncoder();
 
 /** Goes as far as the files' bytes, so that writers of text and of bytes do the same job. */
-async function writeAll(write: Writer, drawings: readonly Drawing[]): Promise<void> {
-  for (const drawing of drawings) {
-    const content = await write(drawing);
-    if (typeof content === "string") encoder.encode(content);
-  }
+async function writeAll(write: Writer, drawings: readonly Drawing[]): Promise<Uint8Array[]> {
+  const contents = [];
+  for (const drawing of drawings) contents.push(await write(drawing));
+  return contents.map((content) => typeof content === "string" ? encoder.encode(content) : content);
 }
 
 function shapeCountOf({ layers }: Drawing): number {
@@ -49,21 +48,24 @@ export async function run({ projects }: Bench): Promise<void> {
   const largest = drawings.reduce((a, b) => shapeCountOf(a) > shapeCountOf(b) ? a : b);
   const { LightBurnProject } = parsed[drawings.indexOf(largest)]!;
   const stepMm = largest.bounds.maxX - largest.bounds.minX + 1;
-  const Shape = Array.from({ length: 10 }, (_, i) => ({
+  const copies = Array.from({ length: 10 }, (_, i) => ({
     Type: "Group" as const,
     CutIndex: 0,
     XFormVal: "",
-    XForm: { a: 1, b: 0, c: 0, d: 1, e: i % 4 * stepMm, f: (i >> 2) * stepMm },
+    XForm: { a: 1, b: 0, c: 0, d: 1, e: i * stepMm, f: 0 },
     Children: LightBurnProject.Shape,
   }));
-  const tenfold = lbrn2ToDrawing({ LightBurnProject: { ...LightBurnProject, Shape } }, { fonts });
+  const drawingWith = (Shape: typeof copies): Drawing =>
+    lbrn2ToDrawing({ LightBurnProject: { ...LightBurnProject, Shape } }, { fonts });
+  // The ten apart take as much memory as the ten in one, so that the ratio is the writer's own.
+  const apart = copies.map((copy) => drawingWith([copy]));
+  const tenfold = drawingWith(copies);
   for (const [name, write] of Object.entries(WRITERS)) {
-    const { small, large } = await race(9, {
-      // Ten runs leave as much garbage as the large one, and time more steadily than one.
-      small: () => writeAll(write, Array(10).fill(largest)),
+    const { small, large } = await race(7, {
+      small: () => writeAll(write, apart),
       large: () => writeAll(write, [tenfold]),
     });
     const what = `${name} writer, ${shapeCountOf(tenfold)} shapes over a tenth of that`;
-    report(what, large, small / 10, "ms", "12 or less");
+    report(what, large, small / copies.length, "ms", "12 or less");
   }
 }

@@ -47,17 +47,13 @@ export class TextBuffer {
     return this.rounded(this.round(value));
   }
 
-  /** Adds a number that {@linkcode round} gave, or one in units of another decimal. */
-  rounded(units: number, precision: number = this.precision): this {
-    return this.#digits(units, precision);
-  }
-
   /** Adds a whole number, such as an index. */
   whole(value: number): this {
-    return this.#digits(value, 0);
+    return this.rounded(value, 0);
   }
 
-  #digits(units: number, precision: number): this {
+  /** Adds a number that {@linkcode round} gave, or one in units of another decimal. */
+  rounded(units: number, precision: number = this.precision): this {
     if (this.#length + LONGEST_NUMBER > CHUNK_BYTES) this.#flush();
     const size = Math.abs(units), bytes = this.#bytes;
     if (size > MAX_INT32) return this.ascii(formatNumber(units / 10 ** precision, precision));
