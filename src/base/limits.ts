@@ -26,6 +26,8 @@ export const LIMITS = {
   entityCharacters: 16 * MIB,
   pixels: 100_000_000,
   side: 32_767,
+  /** For one picture: the pixels that each filter primitive covers, times its work for each. */
+  filterSteps: 5_000_000_000,
   frames: 10_000,
   timingSteps: 10_000_000,
   framePixels: 2_000_000_000,

@@ -10,6 +10,8 @@ export interface Canvas {
   readonly view: Rect;
   /** Pixels to the page's px. */
   readonly zoom: number;
+  /** Pixels to the px of a stroke that does not scale. Without it, that is `zoom`. */
+  readonly pixelRatio?: number;
 }
 
 /** Keeps a size that is whole but for floating-point noise from being rounded to the next pixel. */
@@ -34,7 +36,9 @@ export function canvasFor(area: Rect, options: ConvertOptions): Canvas {
     rows = height ? given(height) : derived(area.height);
   // Rounding the page before scaling it can lose whole pixels, which must not be cut off the drawing.
   const fitted = Math.min(zoom, (columns + 1) / area.width, (rows + 1) / area.height);
-  return centredCanvas(area, columns, rows, fitted);
+  // A size is that of the browser's window, and a scale is the density of its screen.
+  const pixelRatio = width || height ? 1 : fitted;
+  return { ...centredCanvas(area, columns, rows, fitted), pixelRatio };
 }
 
 export function centredCanvas(area: Rect, width: number, height: number, zoom: number): Canvas {

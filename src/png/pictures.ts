@@ -1,6 +1,6 @@
 // An SVG's pictures. The rasteriser can touch no file, and leaves a blank for what it cannot read.
 import { binaryOf, bytesOf } from "../base/binary_text.ts";
-import type { SvgDocument } from "../svg/document/element.ts";
+import type { SvgDocument, SvgElement } from "../svg/document/element.ts";
 import { checkLimit, LIMITS } from "../base/limits.ts";
 import { mediaTypeOf } from "../base/media_type.ts";
 import { quote } from "../base/quote.ts";
@@ -10,8 +10,11 @@ import type { WarningHandler } from "../base/warnings.ts";
 /** Why a picture cannot be drawn. */
 class Unavailable extends Error {}
 
-/** Turns an SVG that is used as a picture into one that the rasteriser can draw. */
-export type InnerSvgReader = (bytes: Uint8Array) => Promise<string>;
+/**
+ * Turns an SVG that is used as a picture into one that the rasteriser can draw. It gives nothing if
+ * it has made that the content of `user` instead.
+ */
+export type InnerSvgReader = (bytes: Uint8Array, user: SvgElement) => Promise<string | undefined>;
 
 /** Makes each picture a data URL that the rasteriser can read, or removes it with a warning. */
 export async function embedPictures(
@@ -22,7 +25,8 @@ export async function embedPictures(
 ): Promise<void> {
   const done = new Map<string, string | undefined>();
   let total = 0;
-  for (const { name, attributes } of elements) {
+  for (const element of elements) {
+    const { name, attributes } = element;
     const href = attributes.href?.trim();
     if (!href || href.startsWith("#") || !/^(?:image|feImage|use)$/.test(name)) continue;
     if (!done.has(href)) {
@@ -31,7 +35,8 @@ export async function embedPictures(
         const bytes = /^data:/i.test(href)
           ? decodeDataUrl(href)
           : await readPicture(href, baseFile);
-        done.set(href, await dataUrlOf(bytes, readInnerSvg));
+        const url = await dataUrlOf(bytes, (inner) => readInnerSvg(inner, element));
+        if (url) done.set(href, url);
       } catch (error) {
         if (!(error instanceof Unavailable)) throw error;
         warn({
@@ -101,7 +106,10 @@ async function readPicture(href: string, baseFile: string | undefined): Promise<
   }
 }
 
-async function dataUrlOf(binary: string, readInnerSvg: InnerSvgReader): Promise<string> {
+async function dataUrlOf(
+  binary: string,
+  readInnerSvg: (bytes: Uint8Array) => Promise<string | undefined>,
+): Promise<string | undefined> {
   const type = mediaTypeOf(binary.slice(0, 12));
   if (type === "image/webp" || type === "image/bmp") {
     throw new Unavailable(`the rasteriser does not read ${type}`);
@@ -113,7 +121,7 @@ async function dataUrlOf(binary: string, readInnerSvg: InnerSvgReader): Promise<
   const svg = await readInnerSvg(bytesOf(binary)).catch(() => {
     throw new Unavailable("it is no PNG, JPEG, GIF or SVG that can be read");
   });
-  return `data:image/svg+xml;base64,${btoa(binaryOf(new TextEncoder().encode(svg)))}`;
+  return svg && `data:image/svg+xml;base64,${btoa(binaryOf(new TextEncoder().encode(svg)))}`;
 }
 
 function checkWhole(binary: string, type: string): void {

@@ -1,17 +1,19 @@
-import { type SvgDocument, valueOf } from "../svg/document/element.ts";
+import { type SvgDocument, type SvgElement, valueOf } from "../svg/document/element.ts";
 import type { Rect } from "../svg/document/lengths.ts";
-import { stepsOf, TRANSFORM_PROPERTIES } from "../svg/document/placement.ts";
 import { readSvg } from "../svg/document/read_svg.ts";
+import { settleWhiteSpace } from "../svg/document/white_space.ts";
+import { tag } from "./rewrite/node.ts";
 import { StillWriter } from "./rewrite/still_writer.ts";
+import { graftPicture } from "./rewrite/svg_pictures.ts";
+import { settleTextPath } from "./rewrite/text_paths.ts";
+import { warnOfUndrawn } from "./rewrite/undrawn.ts";
 import { ConversionError } from "../base/errors.ts";
-import { quote } from "../base/quote.ts";
-import { escapeXml } from "../base/escape_xml.ts";
 import type { WarningHandler } from "../base/warnings.ts";
 import type { Canvas } from "./canvas.ts";
 import { geometricBox } from "./engine.ts";
 import { checkConvertOptions, type SvgToPngOptions } from "./options.ts";
 import { type Size, statedSize } from "./page_size.ts";
-import { embedPictures } from "./pictures.ts";
+import { embedPictures, type InnerSvgReader } from "./pictures.ts";
 
 /** An SVG with all that drawing it needs. */
 export interface Scene {
@@ -24,7 +26,10 @@ export interface Scene {
 /** Writes what a scene's root holds at one moment. What lies far outside the canvas is left out. */
 export type Content = (canvas: Canvas) => string;
 
-const NAMESPACES = 'xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"';
+const NAMESPACES = {
+  "xmlns": "http://www.w3.org/2000/svg",
+  "xmlns:xlink": "http://www.w3.org/1999/xlink",
+};
 
 export async function loadScene(
   svg: string | Uint8Array,
@@ -32,9 +37,9 @@ export async function loadScene(
 ): Promise<Scene> {
   checkConvertOptions(options);
   const warn = options.onWarning ?? (() => {});
-  const document = await readSvg(svg, warn);
-  await embedPictures(document, options.baseFile, (bytes) => readInnerSvg(bytes, warn), warn);
-  warnOfUndrawn(document, warn);
+  const document = await readPlainly(svg, options, warn);
+  const readInner: InnerSvgReader = (bytes, image) => readInnerSvg(bytes, image, document, options);
+  await embedPictures(document, options.baseFile, readInner, warn);
   const fonts = document.elements.some(({ name }) => name === "text")
     ? await (await import("./text_fonts.ts")).chooseFonts(document, options, warn)
     : [];
@@ -42,7 +47,41 @@ export async function loadScene(
   const size = stated.width && stated.height
     ? stated
     : await sizeFromOptions(document, fonts, stated, options);
+  if (size !== stated) setSize(document, size);
   return { document, fonts, page: { x: 0, y: 0, ...size } };
+}
+
+/** Reads an SVG, and settles what is the same in every still: its labels and its texts. */
+async function readPlainly(
+  svg: string | Uint8Array,
+  options: SvgToPngOptions,
+  warn: WarningHandler,
+): Promise<SvgDocument> {
+  const document = await readSvg(svg, warn);
+  warnOfUndrawn(document, warn);
+  const labels = document.elements
+    .filter((element) =>
+      element.name === "foreignObject" && valueOf(element, "display") !== "none"
+    );
+  if (labels.length) {
+    const [{ setLabels }, { textMeasurer }] = await Promise.all([
+      import("./rewrite/html_labels.ts"),
+      import("./text_fonts.ts"),
+    ]);
+    setLabels(document, labels, await textMeasurer(document, options));
+  }
+  for (const element of document.elements) {
+    if (element.name === "text") settleWhiteSpace(element);
+    if (element.name === "textPath") settleTextPath(document, element);
+  }
+  return document;
+}
+
+/** Gives the root the size that it does not state, which its percentages then refer to. */
+function setSize({ root }: SvgDocument, { width, height }: Size): void {
+  const stated = statedSize(root);
+  if (!stated.width) root.style.width = `${width}`;
+  if (!stated.height) root.style.height = `${height}`;
 }
 
 /** The content of a scene that is not played. */
@@ -51,34 +90,17 @@ export function contentOf({ document }: Pick<Scene, "document">): Content {
   return (canvas) => writer.content(canvas);
 }
 
-/**
- * The scene as it stands, as an SVG of the canvas's size. The page becomes an inner `<svg>`, so
- * that its own viewBox and percentages keep their meaning.
- */
+/** The scene as it stands, as an SVG of the canvas's size. */
 export function stillOf(
   { document: { root }, page }: Scene,
   canvas: Canvas,
   content: Content,
 ): string {
-  const { view, zoom } = canvas;
-  const copied = ["viewBox", "preserveAspectRatio"]
-    .map((name) => root.attributes[name] ? ` ${name}="${escapeXml(root.attributes[name])}"` : "")
-    .join("");
-  // Clipping takes time, and is needed only where the canvas shows more than the page.
-  const beyond = Math.max(
-    -view.x,
-    -view.y,
-    view.x + view.width - page.width,
-    view.y + view.height - page.height,
-  );
-  const size = `width="${page.width}" height="${page.height}"`,
-    background = root.style["background-color"];
-  return `<svg ${NAMESPACES} width="${canvas.width}" height="${canvas.height}"` +
-    ` viewBox="${view.x} ${view.y} ${view.width} ${view.height}">` +
-    (background && background !== "none" ? `<rect ${size} fill="${escapeXml(background)}"/>` : "") +
-    `<svg ${size}${copied}${beyond * zoom > 1 ? "" : ' overflow="visible"'}>${
-      content(canvas)
-    }</svg></svg>`;
+  const { width, height, view } = canvas;
+  const fill = root.style["background-color"];
+  const background = fill ? tag("rect", { ...page, fill }) : "";
+  const viewBox = `${view.x} ${view.y} ${view.width} ${view.height}`;
+  return tag("svg", { ...NAMESPACES, width, height, viewBox }, background + content(canvas));
 }
 
 /** With one side to go on, the page reaches as far as the drawing does. */
@@ -95,9 +117,8 @@ async function sizeFromOptions(
       "Cannot size the SVG: it has no width and height, and no viewBox; give a width and a height";
     throw new ConversionError("no-size", message);
   }
-  const loose = `<svg ${NAMESPACES} width="100" height="100">${
-    new StillWriter(document).content()
-  }</svg>`;
+  const content = new StillWriter(document).content();
+  const loose = tag("svg", { ...NAMESPACES, width: 100, height: 100 }, content);
   const box = await geometricBox(loose, fonts) ?? { x: 0, y: 0, width: 1, height: 1 };
   return {
     width: stated.width || Math.max(1, box.x + box.width),
@@ -105,33 +126,26 @@ async function sizeFromOptions(
   };
 }
 
-async function readInnerSvg(bytes: Uint8Array, warn: WarningHandler): Promise<string> {
-  const document = await readSvg(bytes, warn);
+/** An `<image>` gets the picture as its content. Only a filter needs it as a file. */
+async function readInnerSvg(
+  bytes: Uint8Array,
+  user: SvgElement,
+  outer: SvgDocument,
+  options: SvgToPngOptions,
+): Promise<string | undefined> {
+  const warn = options.onWarning ?? (() => {});
+  const document = await readPlainly(bytes, options, warn);
+  // As in a browser, a picture loads no file. So it cannot load itself.
+  const readInner: InnerSvgReader = (inner, image) => readInnerSvg(inner, image, document, options);
+  await embedPictures(document, undefined, readInner, warn);
+  if (user.name === "image") return void graftPicture(outer, user, document);
   if (document.elements.some(({ name }) => name === "image" || name === "text")) {
-    const message = "The text and pictures inside an SVG that is itself a picture are not drawn";
+    const message = "The text and pictures inside an SVG that a filter shows are not drawn";
     warn({ code: "missing-picture", message });
   }
   const { width, height } = statedSize(document.root);
   const page = { x: 0, y: 0, width: width || 300, height: height || 150 };
-  return stillOf(
-    { document, page, fonts: [] },
-    { ...page, view: page, zoom: 1 },
-    contentOf({ document }),
-  );
-}
-
-function warnOfUndrawn({ elements }: SvgDocument, warn: WarningHandler): void {
-  const causes = new Set<string>();
-  for (const element of elements) {
-    const { name, parent } = element;
-    if (name === "flowRoot" || name === "foreignObject" && parent?.name !== "switch") {
-      causes.add(`<${name}> is not drawn`);
-    }
-    for (const property of TRANSFORM_PROPERTIES) {
-      if (!stepsOf(element, property)) {
-        causes.add(`The ${property} ${quote(valueOf(element, property)!)} is not applied`);
-      }
-    }
-  }
-  for (const message of [...causes].slice(0, 20)) warn({ code: "unsupported-feature", message });
+  setSize(document, page);
+  const canvas = { ...page, view: page, zoom: 1 };
+  return stillOf({ document, page, fonts: [] }, canvas, contentOf({ document }));
 }

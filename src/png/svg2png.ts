@@ -1,6 +1,7 @@
 import { encodePng } from "./encode_png.ts";
 import type { SvgToPngOptions } from "./options.ts";
 import { painterFor } from "./painter.ts";
+import { warnOfUnplayed } from "./rewrite/undrawn.ts";
 import { contentOf, loadScene } from "./scene.ts";
 
 /**
@@ -22,6 +23,7 @@ export async function svg2png(
   options: SvgToPngOptions = {},
 ): Promise<Uint8Array> {
   const scene = await loadScene(svg, options);
+  if (options.onWarning) warnOfUnplayed(scene.document, options.onWarning);
   const content = contentOf(scene);
   const painter = await painterFor(scene, options, () => [content]);
   return await encodePng(await painter.paint(painter.frame(content)), painter.dpi);

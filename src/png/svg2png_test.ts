@@ -183,10 +183,10 @@ Deno.test("png: a bad SVG or option is refused, and does not harm the next", asy
 Deno.test("png: a crash of the rasteriser does not harm the next conversion", async () => {
   const good = await svg2png(PLAIN);
   const chain = Array.from(
-    { length: 3000 },
-    (_, i) => `<mask id="m${i}"><circle r="9" fill="white" mask="url(#m${i + 1})"/></mask>`,
+    { length: 10_000 },
+    (_, i) => `<clipPath id="c${i}" clip-path="url(#c${i + 1})"><circle r="9"/></clipPath>`,
   ).join("");
-  const crashing = small(`${chain}<circle r="9" mask="url(#m0)"/>`);
+  const crashing = small(`${chain}<circle r="9" clip-path="url(#c0)"/>`);
   await assertRejects(() => svg2png(crashing), ConversionError, "the rasteriser failed");
   assertEquals(await svg2png(PLAIN), good);
 });

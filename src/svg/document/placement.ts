@@ -125,7 +125,7 @@ function fillBox(document: SvgDocument, element: SvgElement, path: Visit): Box {
 }
 
 /** No font is at hand here, so this takes Arial's height and a mean letter's width. */
-function estimateTextBox(text: SvgElement): Box {
+export function estimateTextBox(text: SvgElement): Box {
   const size = fontSizeOf(text);
   const width = 0.55 * size * textContent(text).trim().length,
     anchor = valueOf(text, "text-anchor");

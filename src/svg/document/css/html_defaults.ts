@@ -65,9 +65,9 @@ function hintsOn(element: SvgElement, name: string): (string | false | undefined
     name === "hr" && size === "1" && "border-bottom-width:0",
     name === "a" && href !== undefined && "color:#0000ee;text-decoration:underline",
     (name === "ul" || name === "ol") && isNested && "margin:0",
-    name === "table" && border && `border:${border}px solid gray`,
+    name === "table" && border && `border:${border}px solid`,
     cellspacing && `border-spacing:${cellspacing}px`,
-    Number(table?.border) > 0 && "border:1px solid gray",
+    Number(table?.border) > 0 && "border:1px solid",
     table?.cellpadding && `padding:${table.cellpadding}px`,
   ];
 }

@@ -1,0 +1,32 @@
+// The elements that are drawn only where another refers to them.
+import type { Matrix } from "../../geometry/matrix.ts";
+import { ownValueOf, type SvgDocument, type SvgElement } from "../../svg/document/element.ts";
+import { type Attributes, formatMatrix, type Node, nodeOf } from "./node.ts";
+import { innerShareOf, serverMatrixOf, stopsOf } from "./paint_servers.ts";
+import { templateOf } from "./templates.ts";
+
+const KNOWN = /^(?:defs|symbol|clipPath|mask|pattern|stop|\w+Gradient)$/;
+
+export function definitionOf(
+  document: SvgDocument,
+  element: SvgElement,
+  attributes: Attributes,
+  children: Node[],
+  matrix: Matrix | undefined,
+): Node {
+  const { name } = element;
+  // Filters and markers are written where they are used, but may hold what others refer to.
+  if (!KNOWN.test(name)) return nodeOf("defs", attributes, children);
+  if (name === "clipPath") return nodeOf(name, attributes, children, { matrix });
+  const isServer = name === "pattern" || name.endsWith("Gradient");
+  if (isServer && (element.style.transform || ownValueOf(element, "transform-origin"))) {
+    const transform = name === "pattern" ? "patternTransform" : "gradientTransform";
+    attributes[transform] = formatMatrix(serverMatrixOf(document, element));
+  }
+  if (name === "radialGradient") {
+    const template = templateOf(document, element);
+    const share = innerShareOf(template);
+    if (share > 0 && share < 1) return nodeOf(name, attributes, stopsOf(template.holder, share));
+  }
+  return nodeOf(name, attributes, children);
+}

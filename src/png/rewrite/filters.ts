@@ -1,0 +1,68 @@
+// An element's `filter`, as primitives and a region in its own units.
+import { Box } from "../../geometry/bounds.ts";
+import { splitOutside } from "../../svg/document/css/split.ts";
+import { elementAtUrl, type SvgDocument, type SvgElement } from "../../svg/document/element.ts";
+import { boundsOf, type Rect, rectOf } from "../../svg/document/lengths.ts";
+import { fillBoxOf, grown, holdsText, paintBoxOf } from "./boxes.ts";
+import { readFilterFunction } from "./filter_functions.ts";
+import { primitivesOf } from "./filter_primitives.ts";
+import type { Filters, Node } from "./node.ts";
+import { areaOf, partOf, templateOf } from "./templates.ts";
+
+const DEFAULT_REGION = { x: "-10%", y: "-10%", width: "120%", height: "120%" };
+/** What a filter gives that has no primitives, or no region: nothing is drawn. */
+const BLANK: Filters = { region: { x: 0, y: 0, width: 0, height: 0 }, chain: [[]] };
+
+/** `node` is the element without its effects. A filter that cannot be read is passed over. */
+export function filtersOf(
+  document: SvgDocument,
+  element: SvgElement,
+  value: string,
+  node: Node,
+): Filters | undefined {
+  const chain: Node[][] = [];
+  let region: Rect | undefined;
+  let shares: Rect | undefined;
+  for (const word of splitOutside(value.replace(/\)(?=[a-z])/g, ") "), /\s/)) {
+    if (word.startsWith("url(")) {
+      const filter = elementAtUrl(document, word);
+      if (filter?.name !== "filter") continue;
+      const linked = linkedFilter(document, element, filter, node);
+      if (!(linked.region.width > 0 && linked.region.height > 0 && linked.chain[0]!.length)) {
+        return BLANK;
+      }
+      const both = new Box().addBounds(boundsOf(linked.region));
+      region = region ? rectOf(both.addBounds(boundsOf(region))) : linked.region;
+      shares = linked.shares;
+      chain.push([...linked.chain[0]!]);
+      continue;
+    }
+    const call = readFilterFunction(word, element);
+    if (!call) return;
+    region = rectOf(grown(region ? boundsOf(region) : paintBoxOf(node), call.spread));
+    chain.push(call.primitives);
+  }
+  return region && { region, chain, shares: chain.length === 1 ? shares : undefined };
+}
+
+function linkedFilter(
+  document: SvgDocument,
+  element: SvgElement,
+  filter: SvgElement,
+  node: Node,
+): Filters {
+  const template = templateOf(document, filter);
+  const { filterUnits, primitiveUnits } = template.attributes;
+  const box = (): Rect => rectOf(fillBoxOf(node));
+  let region = areaOf(template, DEFAULT_REGION, element);
+  let shares: Rect | undefined;
+  if (filterUnits !== "userSpaceOnUse") {
+    const stated = areaOf(template, DEFAULT_REGION);
+    // Only the rasteriser knows the box of a text, so it gets the shares, and room is kept for them.
+    shares = holdsText(node) ? stated : undefined;
+    region = partOf(shares ? rectOf(paintBoxOf(node)) : box(), stated);
+  }
+  const units = primitiveUnits === "objectBoundingBox" ? box() : undefined;
+  const area = shares ? partOf(box(), shares) : region;
+  return { region, shares, chain: [primitivesOf(template.holder, element, area, units)] };
+}
