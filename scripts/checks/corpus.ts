@@ -4,6 +4,7 @@
 import { assert, assertAlmostEquals, assertEquals, assertMatch } from "@std/assert";
 import fs from "node:fs";
 import path from "node:path";
+import { parseLbrn2 } from "../../mod.ts";
 import { filesUnder, inFolder } from "../../src/testing/folder.ts";
 import { projectsUnder } from "../corpus.ts";
 import { minimize } from "../minimize.ts";
@@ -55,4 +56,13 @@ Deno.test("corpus: every project keeps its drawing when it is minimised", () => 
   for (const { file } of projects) {
     assert(!minimize(fs.readFileSync(file)).includes("<Thumbnail"), file);
   }
+});
+
+Deno.test("corpus: the manual says of every layer setting whether it is applied", () => {
+  const manual = fs.readFileSync(new URL("../../docs/format.md", import.meta.url), "utf8");
+  const layers = projects
+    .flatMap(({ file }) => parseLbrn2(fs.readFileSync(file)).LightBurnProject.CutSetting);
+  const names = new Set(layers.flatMap((layer) => Object.keys(layer)));
+  assert(names.has("kerf"));
+  assertEquals([...names].filter((name) => !manual.includes(`\`${name}\``)), []);
 });

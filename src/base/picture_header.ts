@@ -11,6 +11,18 @@ export interface PictureHeader {
   readonly orientation: number;
 }
 
+/** By Exif's orientation less 1: the first four numbers of the matrix that sets a picture upright. */
+export const UPRIGHT: readonly (readonly [a: number, b: number, c: number, d: number])[] = [
+  [1, 0, 0, 1],
+  [-1, 0, 0, 1],
+  [-1, 0, 0, -1],
+  [1, 0, 0, -1],
+  [0, 1, 1, 0],
+  [0, 1, -1, 0],
+  [0, -1, -1, 0],
+  [0, -1, 1, 0],
+];
+
 type Measures = [width: number, height: number, orientation?: number];
 
 const EXIF_SEGMENT = 0xe1;

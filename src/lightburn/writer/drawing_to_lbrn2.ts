@@ -1,3 +1,4 @@
+import { base64Of } from "../../base/base64.ts";
 import { binaryOf } from "../../base/binary_text.ts";
 import { optionError } from "../../base/check_option.ts";
 import { mediaTypeOf } from "../../base/media_type.ts";
@@ -56,9 +57,9 @@ export function drawingToLbrn2(drawing: Drawing, options: Lbrn2Options = {}): st
 }
 
 function thumbnailOf(png: Uint8Array): string {
-  const binary = ArrayBuffer.isView(png) ? binaryOf(png) : "";
-  if (mediaTypeOf(binary) !== "image/png") {
-    throw optionError("thumbnail", binary.slice(0, 8) || typeof png, "the bytes of a PNG file");
+  const head = ArrayBuffer.isView(png) ? binaryOf(png.subarray(0, 12)) : "";
+  if (mediaTypeOf(head) !== "image/png") {
+    throw optionError("thumbnail", head || typeof png, "the bytes of a PNG file");
   }
-  return `  <Thumbnail Source="${btoa(binary)}"/>\n`;
+  return `  <Thumbnail Source="${base64Of(png)}"/>\n`;
 }

@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { ConversionError, drawingToLbrn2, parseLbrn2 } from "../../../mod.ts";
 import { bytesOf } from "../../base/binary_text.ts";
+import { IDENTITY, transformPoints } from "../../geometry/matrix.ts";
 import { drawingWith, rewrite, SQUARE } from "../../testing/rewrite.ts";
 import { assertNear, draw, fixture, project, shape, TINY_PNG } from "../../testing/projects.ts";
 import { randomDrawing } from "../../testing/random_drawing.ts";
@@ -84,6 +85,28 @@ Deno.test("project writer: text that has no outline stays text, in its place", (
   const lines = [0, 10, 15].map((y) => ({ text: "x", y }));
   const uneven = rewrite(drawingWith({ shapes: [{ ...drawing.shapes[0], lines }] })).drawn.shapes;
   assertNear(uneven.map(({ matrix }) => uneven[0].matrix.e - matrix.e), [0, 10, 15], 1e-5);
+});
+
+Deno.test("project writer: a JPEG that Exif turns is turned by its matrix instead", () => {
+  // No more than the header of a picture 2 pixels wide and 1 high.
+  const rest = "\xff\xc0\0\x0b\x08\0\x01\0\x02\x01\x01\x11\0\xff\xd9";
+  const exif = "\xff\xe1\0\x22Exif\0\0MM\0*\0\0\0\b\0\x01\x01\x12\0\x03\0\0\0\x01\0#\0\0\0\0\0\0";
+  const picture = {
+    kind: "picture",
+    width: 10,
+    height: 20,
+    matrix: IDENTITY,
+    mediaType: "image/jpeg",
+  };
+  // Where the first stored row starts and ends, in a box that reaches from y = -20 to 0.
+  const firstRows = { 3: [10, 0, 0, 0], 5: [0, -20, 0, 0], 6: [10, -20, 10, 0], 8: [0, 0, 0, -20] };
+  for (const [orientation, ends] of Object.entries(firstRows)) {
+    const base64 = btoa(`\xff\xd8${exif.replace("#", String.fromCharCode(orientation))}${rest}`);
+    const { shapes: [written], size } =
+      rewrite(drawingWith({ shapes: [{ ...picture, base64 }] })).drawn;
+    assertEquals([atob(written.base64), size], [`\xff\xd8${rest}`, [10, 20]]);
+    assertNear(transformPoints([0, 0, written.width, 0], written.matrix), ends);
+  }
 });
 
 Deno.test("project writer: a name stays text", () => {

@@ -5,6 +5,7 @@ import type { Layer, PictureShape, RectShape, Shape } from "../../geometry/drawi
 import { IDENTITY, invert, type Matrix, multiply, transformPoints } from "../../geometry/matrix.ts";
 import { groupTreeOf, type Member, type PlacedShape } from "./group_tree.ts";
 import { listsOf, writeLists } from "./path_lists.ts";
+import { byStoredRows } from "./stored_rows.ts";
 import { projectTextsOf } from "./text.ts";
 
 /** A matrix's first four numbers are multiplied by lengths, so they need more decimals. */
@@ -66,7 +67,7 @@ class ShapeWriter {
         return this.#place(shape, { ...IDENTITY, d: -1, e: shape.cx, f: shape.cy });
       case "picture":
         this.#open("Bitmap", placed, indent);
-        return this.#writePicture(shape);
+        return this.#writePicture(byStoredRows(shape));
       case "text":
         return projectTextsOf(shape).forEach(({ attributes, matrix }) => {
           this.#open("Text", placed, indent).text(attributes);
