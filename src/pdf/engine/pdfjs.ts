@@ -56,6 +56,8 @@ export interface Annotation {
   readonly id: string;
   readonly subtype: string | null;
   readonly color: Uint8ClampedArray | null;
+  /** Only a field has one. */
+  readonly borderColor?: Uint8ClampedArray | null;
   readonly hasAppearance: boolean;
   readonly rect: Corners;
   readonly borderStyle: { width: number; style: number; dashArray: readonly number[] };

@@ -9,20 +9,19 @@ import { boundsOf, rectanglePath, widened } from "./paths.ts";
 import type { Scene } from "./scene.ts";
 import { initialState } from "./state.ts";
 
-/** Windows that open on a click, and fields that are empty. */
-const UNSEEN_KINDS = ["Popup", "Widget"];
 const MOST_NAMED = 8;
 const [DASHED, UNDERLINED] = [2, 5];
 
-/** Draws the borders of links, as viewers do, and warns of the others, for which they have icons. */
+/** Draws the borders of links and empty fields, as viewers do, and warns of the others, for which they have icons. */
 export function drawBareAnnotations(scene: Scene, canvas: Canvas): void {
   const drawn = drawnIds(scene.page);
   const kinds = new Set<string>();
   for (const annotation of scene.page.annotations) {
     const kind = annotation.subtype ?? "unknown";
     if (annotation.hasAppearance || drawn.has(annotation.id)) continue;
-    if (kind === "Link") drawBorder(scene, canvas, annotation);
-    else if (!UNSEEN_KINDS.includes(kind)) kinds.add(quote(kind));
+    if (kind === "Link") drawBorder(scene, canvas, annotation, annotation.color);
+    else if (kind === "Widget") drawBorder(scene, canvas, annotation, annotation.borderColor);
+    else if (kind !== "Popup") kinds.add(quote(kind));
   }
   if (kinds.size === 0) return;
   const named = [...kinds].slice(0, MOST_NAMED).join(", ");
@@ -36,7 +35,12 @@ function drawnIds({ operators: { fnArray, argsArray }, operatorNames }: PageCont
   return new Set(begun.map((operands) => operands![0]));
 }
 
-function drawBorder(scene: Scene, canvas: Canvas, { rect, color, borderStyle }: Annotation): void {
+function drawBorder(
+  scene: Scene,
+  canvas: Canvas,
+  { rect, borderStyle }: Annotation,
+  color: Annotation["borderColor"],
+): void {
   const { width, style, dashArray } = borderStyle;
   if (!color || !(width > 0)) return;
   const { matrix } = scene.page;

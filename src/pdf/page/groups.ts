@@ -8,6 +8,8 @@ import type { State } from "./state.ts";
 
 /** The box for an element whose reach is not known. */
 export const EVERYWHERE = { minX: -Infinity, minY: -Infinity, maxX: Infinity, maxY: Infinity };
+/** What pdf.js makes of black ink, and of all four. As a mask's backdrop, they are to hide everything. */
+const DARK_INKS = ["#2c2e35", "#06060c"];
 const OPAQUE_ROW = "0 0 0 0 1";
 const ALPHA_ROW = "0 0 0 1 0";
 const LUMINOSITY_ROW = "0.3 0.59 0.11 0 0";
@@ -29,8 +31,9 @@ export function layGroup(state: State, elements: string, isIsolated = false): vo
 export function defineMask(definitions: Definitions, mask: SoftMask, canvas: Canvas): string {
   const region = boxAttributes(canvas.bounds);
   const isAlpha = mask.subtype === "Alpha";
-  const backdrop = isAlpha ? "none" : mask.backdrop ?? "#000000";
-  let elements = `<rect${region} fill="${backdrop}"/>\n${canvas.toSvg()}`;
+  const backdrop = mask.backdrop && !DARK_INKS.includes(mask.backdrop) ? mask.backdrop : "#000000";
+  const fill = isAlpha ? "none" : backdrop;
+  let elements = `<rect${region} fill="${fill}"/>\n${canvas.toSvg()}`;
   // Not every program knows `mask-type`, so a filter turns the alpha into grey.
   if (isAlpha || mask.transferMap) {
     const space = ' filterUnits="userSpaceOnUse" color-interpolation-filters="sRGB"';

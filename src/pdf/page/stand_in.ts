@@ -69,10 +69,10 @@ export class StandIn {
     }
   }
 
-  /** A composite font's codes mean nothing unless the file says what they are. */
-  #characterOf({ fontChar, unicode, isInFont }: Glyph): string | undefined {
+  /** A code of two bytes means nothing unless the file says what it is. */
+  #characterOf({ fontChar, unicode, isInFont, originalCharCode }: Glyph): string | undefined {
     if (!this.#font.missingFile) return unicode;
-    return isInFont || !this.#font.composite ? fontChar : undefined;
+    return isInFont || originalCharCode <= 0xff ? fontChar : undefined;
   }
 }
 

@@ -19,6 +19,7 @@ import { DEFAULT_PRECISION } from "../../svg/writer/options.ts";
 import type { Page } from "../../svg/writer/page.ts";
 import type { PdfOptions } from "./options.ts";
 import { concatMatrix } from "./page.ts";
+import type { AddedPicture } from "./pictures.ts";
 import { UnsetText } from "./unset_text.ts";
 
 /** SVG's own, so that sharp corners look the same in both. */
@@ -31,15 +32,15 @@ export class Content {
   readonly #out = new TextBuffer(DEFAULT_PRECISION);
   readonly #text = new UnsetText();
   readonly #page: Page;
-  readonly #pictures: ReadonlyMap<string, string>;
+  readonly #pictures: ReadonlyMap<string, AddedPicture>;
   readonly #isOverPicture: PictureTest;
   readonly #options: PdfOptions;
   readonly #warn: WarningHandler;
 
-  /** `pictures` has the reference to each picture that can be drawn, by its base64. */
+  /** `pictures` has each picture that can be drawn, by its base64. */
   constructor(
     page: Page,
-    pictures: ReadonlyMap<string, string>,
+    pictures: ReadonlyMap<string, AddedPicture>,
     isOverPicture: PictureTest,
     options: PdfOptions,
     warn: WarningHandler,
@@ -76,7 +77,9 @@ export class Content {
 
   /** The entries for the pictures and fonts that the operators name. */
   resources(): string {
-    const pictures = [...this.#pictures.values()].map((to) => `${nameOfPicture(to)} ${to}`);
+    const pictures = [...this.#pictures.values()].map((one) =>
+      `${nameOfPicture(one)} ${one.reference}`
+    );
     const states = `/ExtGState<<${SEE_THROUGH}<</ca ${SEE_THROUGH_OPACITY}>>>>`;
     return `/XObject<<${pictures.join("")}>>${states}${this.#text.resources()}`;
   }
@@ -99,11 +102,11 @@ export class Content {
     if (shape.kind === "text") {
       this.#out.text(`q ${this.#placed(shape.matrix)} ${this.#text.operatorsOf(shape)} Q\n`);
     } else if (shape.kind === "picture") {
-      const reference = this.#pictures.get(shape.base64);
-      if (!reference) return;
-      const box = { ...IDENTITY, a: shape.width, d: -shape.height, f: shape.height };
+      const picture = this.#pictures.get(shape.base64);
+      if (!picture) return;
+      const box = multiply({ ...IDENTITY, a: shape.width, d: shape.height }, picture.upright);
       const placed = this.#placed(multiply(shape.matrix, box));
-      this.#out.ascii(`q ${placed} ${nameOfPicture(reference)} Do Q\n`);
+      this.#out.ascii(`q ${placed} ${nameOfPicture(picture)} Do Q\n`);
     } else if (shape.kind !== "path" || shape.verbs.length > 0) {
       this.#addOutline(shape);
       this.#out.ascii("S\n");
@@ -142,6 +145,6 @@ export class Content {
 
 const OPERATORS = { M: "m\n", L: "l\n", C: "c\n", Z: "h\n" } as const;
 
-function nameOfPicture(reference: string): string {
+function nameOfPicture({ reference }: AddedPicture): string {
   return `/P${parseInt(reference)}`;
 }

@@ -1,52 +1,89 @@
 import { bytesOfBase64 } from "../../base/base64.ts";
 import { ConversionError } from "../../base/errors.ts";
-import { binaryOf } from "../../base/binary_text.ts";
-import { mediaTypeOf } from "../../base/media_type.ts";
+import { checkLimit } from "../../base/limits.ts";
+import { type PictureHeader, pictureHeaderOf } from "../../base/picture_header.ts";
 import type { WarningHandler } from "../../base/warnings.ts";
 import type { Layer } from "../../geometry/drawing.ts";
+import type { Matrix } from "../../geometry/matrix.ts";
 import { labelOf } from "../../geometry/select_layers.ts";
+import { PDF_LIMITS } from "../limits.ts";
 import { addObject, type PdfObject, type PdfStream } from "./file.ts";
 import type { Image } from "./image.ts";
 import { imageOfJpeg } from "./jpeg_image.ts";
 import { imageOfPng } from "./png_image.ts";
 
-/** Adds each picture once, and gives the references by the pictures' base64. */
+/** A picture that is in the file. */
+export interface AddedPicture {
+  readonly reference: string;
+  /** Puts PDF's square for a picture, which has Y up, upright on the unit square with Y down. */
+  readonly upright: Matrix;
+}
+
+/** By Exif's orientation less 1. A browser turns a JPEG as that says, and a PDF viewer does not. */
+const UPRIGHT: readonly Matrix[] = [
+  { a: 1, b: 0, c: 0, d: -1, e: 0, f: 1 },
+  { a: -1, b: 0, c: 0, d: -1, e: 1, f: 1 },
+  { a: -1, b: 0, c: 0, d: 1, e: 1, f: 0 },
+  { a: 1, b: 0, c: 0, d: 1, e: 0, f: 0 },
+  { a: 0, b: 1, c: -1, d: 0, e: 1, f: 0 },
+  { a: 0, b: 1, c: 1, d: 0, e: 0, f: 0 },
+  { a: 0, b: -1, c: 1, d: 0, e: 0, f: 1 },
+  { a: 0, b: -1, c: -1, d: 0, e: 1, f: 1 },
+];
+
+/** Adds each picture once, and gives them by their base64. */
 export async function addPictures(
   objects: PdfObject[],
   layers: readonly Layer[],
   warn: WarningHandler,
-): Promise<Map<string, string>> {
-  const references = new Map<string, string>();
+): Promise<Map<string, AddedPicture>> {
+  const added = new Map<string, AddedPicture>();
   for (const layer of layers) {
     for (const shape of layer.shapes) {
-      if (shape.kind !== "picture" || references.has(shape.base64)) continue;
+      if (shape.kind !== "picture" || added.has(shape.base64)) continue;
       try {
-        references.set(shape.base64, addImage(objects, await imageOf(shape.base64)));
+        added.set(shape.base64, await addPicture(objects, shape.base64));
       } catch (error) {
         if (error instanceof ConversionError) throw error;
-        const cause = error instanceof OtherKind ? error.message : "it is damaged or ends early";
-        const message = `A picture on layer ${labelOf(layer)} is left out: ${cause}`;
-        warn({ code: "not-kept", message });
+        const message = `A picture on layer ${labelOf(layer)} is left out: it cannot be read`;
+        warn({ code: "missing-picture", message });
       }
     }
   }
-  return references;
+  return added;
 }
 
-class OtherKind extends Error {}
-
-async function imageOf(base64: string): Promise<Image> {
+async function addPicture(objects: PdfObject[], base64: string): Promise<AddedPicture> {
   const bytes = bytesOfBase64(base64);
-  const type = mediaTypeOf(binaryOf(bytes.subarray(0, 12)));
-  if (type === "image/png") return await imageOfPng(bytes);
-  if (type === "image/jpeg") return imageOfJpeg(bytes);
-  throw new OtherKind(`it is ${type ?? "of no known kind"}; save it as PNG or JPEG`);
-}
-
-function addImage(objects: PdfObject[], { width, height, color, alpha }: Image): string {
+  const header = pictureHeaderOf(bytes);
+  if (!header) throw new Error("No picture");
+  const { width, height, color, alpha } = await imageOf(header, bytes, base64);
   const head = `/Type/XObject/Subtype/Image/Width ${width}/Height ${height}`;
   const add = ({ entries, bytes }: PdfStream, mask: string): string => {
     return addObject(objects, { entries: head + entries + mask, bytes });
   };
-  return add(color, alpha ? `/SMask ${add(alpha, "")}` : "");
+  const reference = add(color, alpha ? `/SMask ${add(alpha, "")}` : "");
+  return { reference, upright: UPRIGHT[header.orientation - 1]! };
+}
+
+async function imageOf(header: PictureHeader, bytes: Uint8Array, base64: string): Promise<Image> {
+  if (header.mediaType === "image/jpeg") return imageOfJpeg(bytes);
+  checkLimit(header.width * header.height, PDF_LIMITS.picturePixels, "pixels in a picture");
+  return await imageOfPng(header.mediaType === "image/png" ? bytes : await asPng(header, base64));
+}
+
+/** The rarer kinds of picture are decoded by the rasteriser. */
+async function asPng(
+  { mediaType, width, height }: PictureHeader,
+  base64: string,
+): Promise<Uint8Array> {
+  const { svg2png } = await import("../../png/svg2png.ts");
+  const size = `width="${width}" height="${height}"`;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size}>` +
+    `<image ${size} href="data:${mediaType};base64,${base64}"/></svg>`;
+  return await svg2png(svg, {
+    onWarning: ({ message }) => {
+      throw new Error(message);
+    },
+  });
 }

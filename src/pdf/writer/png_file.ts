@@ -1,9 +1,7 @@
 import { unzlibSync } from "fflate";
 import { binaryOf } from "../../base/binary_text.ts";
 import { concat } from "../../base/compression.ts";
-import { checkLimit } from "../../base/limits.ts";
 import { builtin, HAS_BUILTINS } from "../../base/runtime.ts";
-import { PDF_LIMITS } from "../limits.ts";
 
 /** The parts of a PNG that make its pixels. */
 export interface Png {
@@ -43,7 +41,6 @@ export function readPng(bytes: Uint8Array): Png {
   const palette = type === INDEXED ? chunks.get("PLTE") : undefined;
   const isWhole = width * height > 0 && data.length > 0 && (type !== INDEXED || palette);
   if (!channels || !isWhole || ![1, 2, 4, 8, 16].includes(depth)) throw new Error("Damaged PNG");
-  checkLimit(width * height, PDF_LIMITS.picturePixels, "pixels in a picture");
   return {
     width,
     height,
