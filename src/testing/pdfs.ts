@@ -46,6 +46,14 @@ export function pdfOf(content: string, parts: PageParts = {}): Uint8Array {
   ]);
 }
 
+/** Forms of which each draws the next `times` over. */
+export function nestedForms(depth: number, times: number, entries = ""): Uint8Array {
+  const objects = Array.from({ length: depth }, (_, i) => {
+    return form("/X Do ".repeat(times), `${entries}/Resources<</XObject<</X ${6 + i} 0 R>>>>`);
+  });
+  return pdfOf("/X Do", { resources: "/XObject<</X 5 0 R>>", objects: [...objects, form("")] });
+}
+
 export interface SeenPage {
   readonly svg: string;
   readonly warnings: Warning[];

@@ -47,10 +47,13 @@ export async function drawPage(
   noteIllustratorNotice(page, note);
   for (const loss of page.losses) note("broken-shape", loss);
 
+  const elements = canvas.toSvg();
+  // What a page blends with is its own, and not what it is shown on.
+  const isolation = elements.includes("mix-blend-mode") ? ' style="isolation:isolate"' : "";
   const [width, height] = [widthMm, heightMm].map((side) => formatNumber(side, 4));
   return '<?xml version="1.0" encoding="UTF-8"?>\n<!-- Made by lbrn2-to-svg -->\n' +
     '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"' +
     ' xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape"' +
-    ` width="${width}mm" height="${height}mm" viewBox="0 0 ${width} ${height}">\n` +
-    `${await definitions.toSvg()}${canvas.toSvg()}</svg>\n`;
+    ` width="${width}mm" height="${height}mm" viewBox="0 0 ${width} ${height}"${isolation}>\n` +
+    `${await definitions.toSvg()}${elements}</svg>\n`;
 }

@@ -367,7 +367,7 @@ Deno.test("what is damaged or cannot be drawn is told, and the rest is drawn", a
     ["/X sh", "<</ShadingType 9>>", /a pattern or gradient is damaged/],
     ["/X Do", form("", "/Group<</S/Transparency/K true>>"), /knockout/],
     ["/X gs", "<</TR<</FunctionType 2/Domain[0 1]/N 2>>>>", /transfer curve/],
-    ["1 2 3 nonsense", "null", /content is damaged.*"nonsense"/],
+    ["1 2 3 xyz", "null", /content is damaged.*"xyz"/],
     [`0 0 m 1${"0".repeat(40)} 1 l S`, "null", /impossible coordinates/],
   ];
   for (const [content, object, told] of cases) {

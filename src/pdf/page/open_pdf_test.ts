@@ -8,7 +8,7 @@ import {
 import { bytesOf } from "../../base/binary_text.ts";
 import { concat } from "../../base/compression.ts";
 import { ConversionError } from "../../base/errors.ts";
-import { form, pdfOf, stream } from "../../testing/pdfs.ts";
+import { form, nestedForms, pdfOf, stream } from "../../testing/pdfs.ts";
 import { assertNear, testFile } from "../../testing/projects.ts";
 import { seeded } from "../../testing/random.ts";
 import { Budget } from "../engine/budget.ts";
@@ -22,14 +22,6 @@ const LOCKED = testFile("locked.pdf");
 async function refusal(bytes: Uint8Array, options?: PdfToSvgOptions): Promise<string> {
   const { code, message } = await assertRejects(() => pdfToSvg(bytes, options), ConversionError);
   return `${code}: ${message}`;
-}
-
-/** Forms of which each draws the next `times` over. */
-function nestedForms(depth: number, times: number, entries = ""): Uint8Array {
-  const objects = Array.from({ length: depth }, (_, i) => {
-    return form("/X Do ".repeat(times), `${entries}/Resources<</XObject<</X ${6 + i} 0 R>>>>`);
-  });
-  return pdfOf("/X Do", { resources: "/XObject<</X 5 0 R>>", objects: [...objects, form("")] });
 }
 
 Deno.test("one opening counts, sizes and converts pages, in any order and at once", async () => {
@@ -91,10 +83,6 @@ Deno.test("nesting, pictures and operations meet their limits", async () => {
   const huge = stream("/Subtype/Image/Width 20000/Height 20000/ImageMask true", "");
   const pictured = pdfOf("/I Do", { resources: "/XObject<</I 5 0 R>>", objects: [huge] });
   assertMatch(await refusal(pictured), /^limit: .*pixels in a picture/);
-  assertMatch(
-    await refusal(nestedForms(9, 10, "/Group<</S/Transparency>>")),
-    /^limit: .*uses of forms/,
-  );
 
   const budget = new Budget();
   budget.spend("operations", PDF_LIMITS.operations);

@@ -166,7 +166,7 @@ Deno.test("a PNG of any kind keeps its pixels and their transparency", async () 
 
 Deno.test("a GIF is kept, and a picture that is used twice is stored once", async () => {
   const gif = bytesOf(atob("R0lGODdhAgACAIEAAP////8AAAAA/wAAACwAAAAAAgACAAAIBwADCBgAICAAOw=="));
-  (await see(await drawingToPdf(pictured(gif)))).assertColors([18, 54, RED], [18, 18, BLACK]);
+  (await see(await drawingToPdf(pictured(gif)))).assertColors([5, 67, RED], [5, 5, BLACK]);
   const text = await textOf(draw(fixture("picture_reused")));
   assertEquals([text.match(/\/Image/g)!.length, text.match(/ Do /g)!.length], [1, 2]);
 });
