@@ -3,8 +3,9 @@
 //   deno task build [OUT]
 import fs from "node:fs";
 import path from "node:path";
-import { COMMAND_FILE, externals, manifest } from "./npm/manifest.ts";
-import { deno, HAS_STAND_INS, ROOT } from "./run.ts";
+import { bundleCommand } from "./npm/bundle_command.ts";
+import { manifest } from "./npm/manifest.ts";
+import { HAS_STAND_INS, ROOT } from "./run.ts";
 
 const outDir = path.resolve(Deno.args[0] ?? path.join(ROOT, "npm"));
 const builder = HAS_STAND_INS ? "bundler" : "dnt";
@@ -13,12 +14,7 @@ for (const folder of ["esm", "bin"]) {
 }
 // By a computed name, so that Deno does not ask JSR for dnt unless it is used.
 await (await import(`${new URL("npm/with_", import.meta.url)}${builder}.ts`)).buildLibrary(outDir);
-
-// The command is one file in either build: Node takes longer to find modules than to convert.
-const command = path.join(outDir, COMMAND_FILE);
-deno(["bundle", "--minify", `--output=${command}`, ...externals("uqr"), "cli.ts"]);
-fs.writeFileSync(command, `#!/usr/bin/env node\n${fs.readFileSync(command, "utf8")}`);
-fs.chmodSync(command, 0o755);
+await bundleCommand(outDir);
 
 fs.writeFileSync(path.join(outDir, "package.json"), `${JSON.stringify(manifest(), null, 2)}\n`);
 for (const file of ["README.md", "LICENSE", "scripts/npm/NOTICE"]) {
