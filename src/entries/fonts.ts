@@ -6,3 +6,4 @@
 
 export { loadFonts, type LoadFontsOptions } from "../fonts/load_fonts.ts";
 export type { Fonts } from "../fonts/fonts.ts";
+export type { FontsOption } from "../fonts/on_demand.ts";
