@@ -1,106 +1,60 @@
-// Tries every way of installing the package, outside the checkout. It needs the npm registry.
+// Tries every way of installing the npm package, outside the checkout. It needs the npm registry.
 //
 //   deno test -A --no-check scripts/checks/install.ts
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { lbrn2ToSvg, parseLbrn2 } from "../../mod.ts";
-import { loadFonts } from "../../src/entries/fonts.ts";
+import packageJson from "../../package.json" with { type: "json" };
+import { CHROMIUM, withBrowser } from "../../src/testing/browser.ts";
 import { filesUnder, inFolder } from "../../src/testing/folder.ts";
-import { readApng, readPng } from "../../src/testing/pictures.ts";
-import { assertNear, fixture } from "../../src/testing/projects.ts";
-import { TRANSPARENCY } from "../../src/testing/transparency.ts";
+import { tryBundledPage } from "../install/bundled_page.ts";
+import { trialFiles, tryCommand, tryLibrary } from "../install/trial.ts";
 import { installPacked, npmInstall } from "../npm/install_packed.ts";
-import { deno, ROOT, run } from "../run.ts";
+import { ROOT, run } from "../run.ts";
 
+const BUN = `@oven/bun-${Deno.build.os}-${Deno.build.arch === "x86_64" ? "x64" : "aarch64"}`;
 const TOOLS = [
-  `@oven/bun-${Deno.build.os}-${Deno.build.arch === "x86_64" ? "x64" : "aarch64"}@1.5.0`,
+  `${BUN}@1.5.0`,
   "@arethetypeswrong/cli@0.18.5",
   "publint@0.3.25",
   "typescript@5.9.3",
   "@types/node@20",
   "vite@7",
 ];
+const FILES = trialFiles("lbrn2-to-svg");
+const MAX_INSTALL_BYTES = 50e6;
+/** The command's files that convert a project to SVG. */
+const MAX_START_BYTES = 150_000;
 
-// The example has curves, a QR code and turned ellipses. The other project has text to set.
-const programFor = (name) => `
-  import fs from "node:fs";
-  import { lbrn2ToSvg, parseLbrn2 } from "${name}";
-  import { lbrn2ToApng } from "${name}/animation";
-  import { loadFonts } from "${name}/fonts";
-  import { lbrn2ToPng, svg2png } from "${name}/png";
-
-  const fonts = await loadFonts([], { systemFonts: false });
-  for (const name of ["example", "text"]) {
-    const project = parseLbrn2(fs.readFileSync("in/" + name + ".lbrn2"));
-    fs.writeFileSync("out/" + name + ".svg", lbrn2ToSvg(project, { fonts }));
-    fs.writeFileSync("out/" + name + ".png", await lbrn2ToPng(project));
-    fs.writeFileSync("out/" + name + ".apng", await lbrn2ToApng(project, { width: 60, fps: 1 }));
-  }
-  for (const { name, svg, background } of ${JSON.stringify(TRANSPARENCY)}) {
-    fs.writeFileSync("out/" + name + ".png", await svg2png(svg, { backgroundColor: background }));
-  }`;
-
-const FILES = {
-  "in/example.lbrn2": fixture("example"),
-  "in/text.lbrn2": new TextDecoder().decode(fixture("text_without_outline")).replace(
-    "Arial",
-    "No Such",
-  ),
-  "program.mjs": programFor("lbrn2-to-svg"),
-};
-const fonts = await loadFonts([], { systemFonts: false });
-
-/** Runs `work` with an empty out/, checks its SVGs and PNGs, and gives a reader for out/. */
-function checkOutputs(folder, work) {
-  const out = path.join(folder, "out"), read = (name) => fs.readFileSync(path.join(out, name));
-  fs.rmSync(out, { recursive: true, force: true });
-  fs.mkdirSync(out);
-  work();
-  for (const name of ["example", "text"]) {
-    const expected = lbrn2ToSvg(parseLbrn2(FILES[`in/${name}.lbrn2`]), { fonts });
-    assertEquals(`${read(`${name}.svg`)}`, expected, "the same bytes on every runtime");
-    const { width, data } = readPng(read(`${name}.png`));
-    assert(width === 1024 && data.includes(255));
-  }
-  return read;
-}
-
-function checkProgram(folder, [runtime, ...args]) {
-  const read = checkOutputs(folder, () => run(runtime, [...args, "program.mjs"], folder));
-  assert(readApng(read("example.apng")).frames.length > 5);
-  for (const { name, rgba } of TRANSPARENCY) {
-    assertNear(readPng(read(`${name}.png`)).at(5, 5), rgba, 1);
-  }
-}
-
-function checkCommand(folder, [program, ...args]) {
-  checkOutputs(folder, () => {
-    for (const more of [["--jobs", "1"], ["--jobs", "2", "--format", "png"]]) {
-      const report = run(program, [...args, "in", "--out-dir", "out", ...more], folder);
-      assertMatch(report, /2 converted, 0 failed/);
-    }
-  });
+function checkWeight(folder) {
+  const modules = path.join(folder, "node_modules");
+  const files = filesUnder(modules);
+  const bytes = files.reduce((sum, name) => sum + fs.statSync(path.join(modules, name)).size, 0);
+  console.log(`The whole install takes ${(bytes / 1e6).toFixed(1)} MB`);
+  assert(bytes < MAX_INSTALL_BYTES);
+  assertEquals(files.filter((name) => /\.node$|binding\.gyp$/.test(name)), []);
+  const { packages } = JSON.parse(fs.readFileSync(path.join(folder, "package-lock.json"), "utf8"));
+  assertEquals(Object.keys(packages).filter((name) => packages[name].hasInstallScript), []);
 }
 
 Deno.test("install: the packed npm build", (t) =>
   inFolder(FILES, async (folder) => {
-    const { tarball, installed, command } = installPacked(folder, TOOLS);
+    const { tarball, installed, command } = installPacked(folder);
+    await t.step("is under 50 MB, with no add-on or install script", () => checkWeight(folder));
+
+    npmInstall(folder, [tarball, ...TOOLS]);
     const tool = (name, ...args) => run(path.join(folder, "node_modules/.bin", name), args, folder);
-    const bun = path.join(folder, "node_modules", TOOLS[0].replace(/@[\d.]+$/, ""), "bin/bun");
+    const bun = path.join(folder, "node_modules", BUN, "bin/bun");
     const runtimes = { Node: ["node"], Bun: [bun], Deno: [Deno.execPath(), "run", "-A"] };
     for (const [name, runtime] of Object.entries(runtimes)) {
-      await t.step(`by import, under ${name}`, () => checkProgram(folder, runtime));
-      await t.step(
-        `as a command, under ${name}`,
-        () => checkCommand(folder, [...runtime, command]),
-      );
+      await t.step(`by import, under ${name}`, () => tryLibrary(folder, runtime));
+      await t.step(`as a command, under ${name}`, () => tryCommand(folder, [...runtime, command]));
     }
 
-    await t.step("converts to SVG with no rasteriser or font library there", () =>
+    await t.step("converts to SVG with no heavy library there", () =>
       inFolder({ ...FILES, "package.json": "{}" }, (bare) => {
-        for (const name of ["lbrn2-to-svg", "uqr"]) {
+        for (const name of ["lbrn2-to-svg", "uqr", "color-name"]) {
           const place = path.join("node_modules", name);
           fs.cpSync(path.join(folder, place), path.join(bare, place), { recursive: true });
         }
@@ -110,15 +64,42 @@ Deno.test("install: the packed npm build", (t) =>
         assertEquals(run("node", ["--input-type=module", "-e", script], bare), "function\n");
       }));
 
+    await t.step("starts the command from two small files", () => {
+      const chunks = fs.readFileSync(command, "utf8").match(/(?<!\()"\.\/[\w-]+\.js"/g);
+      assertEquals(chunks.length, 1);
+      const core = path.join(path.dirname(command), JSON.parse(chunks[0]));
+      assert(fs.statSync(command).size + fs.statSync(core).size < MAX_START_BYTES);
+    });
+
+    await t.step(
+      "sets text under Deno once import() has lost its options, as dnt leaves it",
+      () => {
+        const scripts = filesUnder(installed).filter((name) =>
+          /^esm\/.*\.js$/.test(name)
+        );
+        for (
+          const file of scripts.map((name) => path.join(installed, name))
+        ) {
+          const code = fs.readFileSync(file, "utf8");
+          fs.writeFileSync(file, code.replace(/(import\("[^"]+"), \{ with: \{.*?\} \}/g, "$1"));
+        }
+        return tryLibrary(folder, runtimes.Deno);
+      },
+    );
+
     await t.step("holds no tests or fixtures", () => {
       const expected =
         /^(?:(?:bin|esm)\/(?!.*test).*\.(?:js|d\.ts)|package.json|README.md|LICENSE|NOTICE)$/;
       assertEquals(
-        filesUnder(installed).filter((name) =>
-          !expected.test(name)
-        ),
+        filesUnder(installed).filter((name) => !expected.test(name)),
         [],
       );
+    });
+
+    await t.step("names every dependency in its NOTICE", () => {
+      const notice = fs.readFileSync(path.join(installed, "NOTICE"), "utf8");
+      const names = Object.keys(packageJson.dependencies);
+      assertEquals(names.filter((name) => !notice.includes(`\n- ${name} `)), []);
     });
 
     await t.step("is clean for publint and attw", () => {
@@ -127,19 +108,10 @@ Deno.test("install: the packed npm build", (t) =>
     });
 
     await t.step("has types that hold in a strict project", () => {
-      const wrong = '\n// @ts-expect-error\nlbrn2ToSvg(parseLbrn2(""), { margin: "1" });';
-      fs.writeFileSync(path.join(folder, "typed.mts"), FILES["program.mjs"] + wrong);
-      const strict = [
-        "--strict",
-        "--noEmit",
-        "--module",
-        "nodenext",
-        "--lib",
-        "es2022",
-        "--types",
-        "node",
-      ];
-      assertEquals(tool("tsc", ...strict, "typed.mts"), "");
+      const wrong = '// @ts-expect-error\nlbrn2ToSvg(parseLbrn2(""), { margin: "1" });';
+      fs.writeFileSync(path.join(folder, "typed.mjs"), FILES["jobs.mjs"] + wrong);
+      const strict = "--strict --checkJs --noEmit --module nodenext --lib es2022 --types node";
+      assertEquals(tool("tsc", ...strict.split(" "), "typed.mjs"), "");
     });
 
     await t.step("goes through Vite, with nothing heavy in the core", () => {
@@ -155,48 +127,17 @@ Deno.test("install: the packed npm build", (t) =>
       assertEquals(assets.length, 1);
       assertStringIncludes(run("node", [`dist/assets/${assets[0]}`], folder), "</svg>");
     });
+
+    await t.step({
+      name: "does every job in a page that Vite has bundled",
+      ignore: !CHROMIUM,
+      fn: () => withBrowser((browser) => tryBundledPage(folder, browser)),
+    });
   }));
 
 Deno.test("install: the last commit, from a git URL", () =>
-  inFolder(FILES, (folder) => {
+  inFolder(FILES, async (folder) => {
     npmInstall(folder, [`git+${pathToFileURL(ROOT)}`]);
-    checkProgram(folder, ["node"]);
-    checkCommand(folder, [path.join(folder, "node_modules/.bin/lbrn2-to-svg")]);
+    await tryLibrary(folder, ["node"]);
+    await tryCommand(folder, [path.join(folder, "node_modules/.bin/lbrn2-to-svg")]);
   }));
-
-Deno.test("install: by the JSR name, through a link", () => {
-  const standIns = path.join(ROOT, ".links");
-  const links = [
-    ROOT,
-    ...fs.existsSync(standIns)
-      ? fs.readdirSync(standIns).map((name) => path.join(standIns, name))
-      : [],
-  ];
-  return inFolder({
-    ...FILES,
-    "deno.json": JSON.stringify({ links }),
-    "program.mjs": programFor("jsr:@lbrn2/lbrn2-to-svg"),
-  }, (folder) => {
-    checkProgram(folder, [Deno.execPath(), "run", "-A"]);
-    checkCommand(folder, [Deno.execPath(), "run", "-A", "jsr:@lbrn2/lbrn2-to-svg/cli"]);
-  });
-});
-
-Deno.test("install: JSR's checks find nothing of ours", () => {
-  deno([
-    "doc",
-    "--lint",
-    "mod.ts",
-    "cli.ts",
-    ...["fonts", "png", "animation"].map((name) => `src/entries/${name}.ts`),
-  ]);
-  const { success, stderr } = new Deno.Command(Deno.execPath(), {
-    args: ["publish", "--dry-run", "--allow-dirty"],
-    cwd: ROOT,
-    env: { NO_COLOR: "1" },
-  }).outputSync();
-  // The stand-ins for JSR's packages are not published, which it rightly points out.
-  const findings = [...new TextDecoder().decode(stderr).matchAll(/^(?:error|warning)\[.*\n.*/gm)];
-  assert(success || findings.length > 0, new TextDecoder().decode(stderr));
-  assertEquals(findings.map(String).filter((finding) => !finding.includes(".links")), []);
-});
