@@ -14,7 +14,7 @@ const { values } = parseArgs({
   options: { "port": { type: "string" }, "build-only": { type: "boolean" } },
 });
 const out = path.join(ROOT, "dist");
-buildPage(out);
+await buildPage(out);
 console.log(`Built ${out}`);
 if (!values["build-only"]) console.log(`Serving it at http://127.0.0.1:${serve().addr.port}/`);
 

@@ -1,40 +1,49 @@
 import fs from "node:fs";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 // Deno installs only the packages that a module imports.
 import "@expo-google-fonts/arimo/metadata.json" with { type: "json" };
+import "@jsquash/webp/decode.js";
 import "@resvg/resvg-wasm";
-import { EXAMPLE_FILE, FONT_FILES, FONT_STYLES, RASTERISER_FILE } from "../../src/web/assets.ts";
+import { type PackageName, readPackageFile } from "../../src/base/package_file.ts";
+import { ARIMO_FILES } from "../../src/fonts/font_files.ts";
+import { EXAMPLE_FILE, PACKAGES_FOLDER } from "../../src/web/assets.ts";
 import { deno, ROOT } from "../run.ts";
+import { licencesOf } from "./licences.ts";
 
 const SOURCE = path.join(ROOT, "src/web");
 const BUNDLE = ["bundle", "--platform=browser", "--minify"];
+/** What the library reads from its dependencies. */
+const PACKAGE_FILES: Record<PackageName, readonly string[]> = {
+  "@expo-google-fonts/arimo": ARIMO_FILES,
+  "@jsquash/webp": ["codec/dec/webp_dec.wasm"],
+  "@resvg/resvg-wasm": ["index_bg.wasm"],
+};
 
 /** Writes the page into `out`, as files that any static host can serve from any path. */
-export function buildPage(out: string): void {
+export async function buildPage(out: string): Promise<void> {
   const worker = path.join(out, "worker");
   // Its chunks are named by their content, so old ones would pile up.
   fs.rmSync(worker, { recursive: true, force: true });
   deno([...BUNDLE, `--output=${path.join(out, "main.js")}`, "src/web/main.ts"]);
   // The library asks for these only where it has files.
   const unused = ["--external=node:*", "--external=@expo-google-fonts/*"];
-  deno([...BUNDLE, ...unused, "--code-splitting", `--outdir=${worker}`, "src/web/worker.ts"]);
+  const entry = "src/web/worker/worker.ts";
+  deno([...BUNDLE, ...unused, "--code-splitting", `--outdir=${worker}`, entry]);
 
-  const copy = (from: string | URL, to: string): void =>
-    fs.writeFileSync(to, fs.readFileSync(from));
   for (const name of fs.readdirSync(SOURCE).filter((name) => /\.(?:html|css|svg)$/.test(name))) {
-    copy(path.join(SOURCE, name), path.join(out, name));
+    fs.copyFileSync(path.join(SOURCE, name), path.join(out, name));
   }
-  copy(path.join(ROOT, "testdata", EXAMPLE_FILE), path.join(out, EXAMPLE_FILE));
-  const rasteriser = new URL(import.meta.resolve("@resvg/resvg-wasm/index_bg.wasm"));
-  copy(rasteriser, path.join(worker, RASTERISER_FILE));
-  const arimo = fileURLToPath(
-    new URL(".", import.meta.resolve("@expo-google-fonts/arimo/metadata.json")),
-  );
-  FONT_FILES.forEach((name, i) =>
-    copy(path.join(arimo, FONT_STYLES[i]!, name), path.join(worker, name))
-  );
-  const licences = [`${SOURCE}/licences.txt`, `${ROOT}/LICENSE`, `${arimo}/LICENSE_FONT`]
-    .map((file) => fs.readFileSync(file, "utf8"));
-  fs.writeFileSync(path.join(out, "licences.txt"), licences.join("\n---\n\n"));
+  fs.copyFileSync(path.join(ROOT, "testdata", EXAMPLE_FILE), path.join(out, EXAMPLE_FILE));
+  await copyPackageFiles(path.join(worker, PACKAGES_FOLDER));
+  fs.writeFileSync(path.join(out, "licences.txt"), licencesOf(entry));
+}
+
+async function copyPackageFiles(folder: string): Promise<void> {
+  for (const name of Object.keys(PACKAGE_FILES) as PackageName[]) {
+    for (const file of PACKAGE_FILES[name]) {
+      const copy = path.join(folder, name, file);
+      fs.mkdirSync(path.dirname(copy), { recursive: true });
+      fs.writeFileSync(copy, await readPackageFile(name, file));
+    }
+  }
 }

@@ -1,14 +1,12 @@
-import fs from "node:fs";
-import path from "node:path";
 import type { Browser } from "playwright-core";
+import { findProgram } from "./programs.ts";
 
 /** The browser that `CHROMIUM` names, or one on the PATH. Tests that need it are skipped without. */
-export const CHROMIUM: string | undefined = Deno.env.get("CHROMIUM") ??
-  ["chromium", "chromium-browser", "google-chrome"]
-    .flatMap((name) =>
-      (Deno.env.get("PATH") ?? "").split(path.delimiter).map((folder) => path.join(folder, name))
-    )
-    .find((file) => fs.existsSync(file));
+export const CHROMIUM: string | undefined = findProgram("CHROMIUM", [
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+]);
 
 export async function withBrowser<T>(use: (browser: Browser) => Promise<T>): Promise<T> {
   const { chromium } = await import("playwright-core");

@@ -1,10 +1,4 @@
-// The files that the build copies for the page. The worker's lie beside it.
+// Where the build puts what the page fetches.
 export const EXAMPLE_FILE = "example.lbrn2";
-export const RASTERISER_FILE = "resvg.wasm";
-export const FONT_STYLES: string[] = [
-  "400Regular",
-  "700Bold",
-  "400Regular_Italic",
-  "700Bold_Italic",
-];
-export const FONT_FILES: string[] = FONT_STYLES.map((style) => `Arimo_${style}.ttf`);
+/** Beside the worker. It holds copies of the files that the library reads from its dependencies. */
+export const PACKAGES_FOLDER = "packages/";

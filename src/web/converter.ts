@@ -1,6 +1,6 @@
 import type { Jobs, Reply, Request } from "./messages.ts";
 
-const DIED = "The converter stopped; the project may be too large for this device";
+const DIED = "The converter stopped; the file may be too large for this device";
 
 /** Runs jobs on a worker, one at a time. The worker starts on first use, and again if it dies. */
 export class Converter {
@@ -29,9 +29,10 @@ export class Converter {
       this.#fail = reject;
       worker.onerror = worker.onmessageerror = () => this.stop(new Error(DIED));
       worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+        // The library that reads PDFs sends a message of its own, which is none of these.
         if ("progress" in data) this.onProgress(data.progress);
-        else if ("error" in data) reject(new Error(data.error));
-        else resolve(data.result);
+        else if ("error" in data) reject(Object.assign(new Error(data.error), { code: data.code }));
+        else if ("result" in data) resolve(data.result);
       };
       worker.postMessage(request);
     });

@@ -1,47 +1,73 @@
 import { Converter } from "./converter.ts";
 import { byId, create } from "./dom.ts";
-import type { Format } from "./messages.ts";
+import type { Download, Offer } from "./messages.ts";
+import type { OpenFile } from "./open_file.ts";
 import { reportProblem } from "./problems.ts";
-import { choiceOf, hasJob, type Project } from "./project.ts";
 
 /** How long a browser gets to start saving a file. */
 const KEEP_MS = 60_000;
 
-/** The download buttons. They have a worker of their own, so the drawing stays alive meanwhile. */
+/** The format and its buttons. They have a worker of their own, so the drawing stays alive meanwhile. */
 export class Downloads {
   readonly #converter = new Converter();
-  readonly #buttons = [...byId("downloads").querySelectorAll("button")];
+  readonly #format = byId<HTMLSelectElement>("format");
+  readonly #one = byId<HTMLButtonElement>("download");
+  readonly #all = byId<HTMLButtonElement>("zip");
   readonly #work = byId("work");
   readonly #progress = byId<HTMLProgressElement>("progress");
-  #project: Project | undefined;
+  #file: OpenFile | undefined;
+  #offers: readonly Offer[] = [];
+  /** The format that the viewer last picked, which holds for every file that can become it. */
+  #picked: string | undefined;
 
-  constructor() {
+  constructor(allFiles: () => OpenFile[]) {
     this.#converter.onProgress = (share) => this.#progress.value = share;
     byId("cancel").onclick = () => this.#converter.stop();
-    for (const button of this.#buttons) {
-      button.onclick = () => this.#save(this.#project!, button.value as Format);
-    }
+    this.#format.onchange = () => {
+      this.#picked = this.#format.value;
+      this.#showState();
+    };
+    this.#one.onclick = () => {
+      const { name, task } = this.#file!;
+      this.#save(name, this.#converter.run("download", task, this.#format.value));
+    };
+    this.#all.onclick = () => {
+      const tasks = allFiles().map(({ task }) => task);
+      this.#save("The ZIP", this.#converter.run("zip", tasks, this.#format.value));
+    };
   }
 
-  offer(project: Project): void {
-    this.#project = project;
-    for (const button of this.#buttons) {
-      const hasContent = button.value === "apng" ? hasJob(project) : project.shown.size > 0;
-      button.disabled = !hasContent || !this.#work.hidden;
-    }
+  offer(file: OpenFile, offers: readonly Offer[]): void {
+    this.#file = file;
+    this.#offers = offers;
+    this.#format.replaceChildren(
+      ...offers.map(({ id, label }) =>
+        create("option", { value: id, selected: id === this.#picked }, label)
+      ),
+    );
+    this.#showState();
   }
 
-  async #save(project: Project, format: Format): Promise<void> {
-    const { name } = project.source.file, focused = document.activeElement as HTMLElement;
+  /** Offers nothing, until there is a drawing again. */
+  withdraw(): void {
+    this.#offers = [];
+    byId("download-notes").replaceChildren();
+    this.#showState();
+  }
+
+  async #save(subject: string, making: Promise<Download>): Promise<void> {
+    const focused = document.activeElement as HTMLElement;
+    byId("download-notes").replaceChildren();
     this.#progress.removeAttribute("value");
     this.#setBusy(true);
     try {
-      const file = await this.#converter.run("download", project.source, choiceOf(project), format);
+      const { file, notes } = await making;
       const href = URL.createObjectURL(file);
-      create("a", { href, download: `${name.replace(/\.lbrn2?$/i, "")}.${format}` }).click();
+      create("a", { href, download: file.name }).click();
       setTimeout(() => URL.revokeObjectURL(href), KEEP_MS);
+      byId("download-notes").append(...notes.map((note) => create("li", {}, `${note}.`)));
     } catch (error) {
-      if ((error as Error).name !== "AbortError") reportProblem(name, error);
+      if ((error as Error).name !== "AbortError") reportProblem(subject, error);
     }
     this.#setBusy(false);
     // A button loses the focus while it is disabled.
@@ -50,6 +76,14 @@ export class Downloads {
 
   #setBusy(busy: boolean): void {
     this.#work.hidden = !busy;
-    this.offer(this.#project!);
+    this.#showState();
+  }
+
+  #showState(): void {
+    const offer = this.#offers.find(({ id }) => id === this.#format.value);
+    const isBusy = !this.#work.hidden;
+    this.#one.disabled = isBusy || !offer?.hasContent;
+    this.#all.disabled = isBusy || !offer;
+    byId("as-seen").hidden = !offer?.asSeen;
   }
 }

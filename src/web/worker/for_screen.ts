@@ -1,4 +1,4 @@
-import type { Drawing, Path, Shape } from "../../mod.ts";
+import type { Drawing, Path, Shape } from "../../geometry/drawing.ts";
 
 const VERBS_IN_A_PATH = 2000;
 

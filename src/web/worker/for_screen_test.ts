@@ -1,8 +1,8 @@
 import { assertEquals } from "@std/assert";
-import { drawingToSvg } from "../../mod.ts";
-import { svg2png } from "../entries/png.ts";
-import { readPng } from "../testing/pictures.ts";
-import { draw, layer, path, project, rect, shape } from "../testing/projects.ts";
+import { drawingToSvg } from "../../../mod.ts";
+import { svg2png } from "../../entries/png.ts";
+import { readPng } from "../../testing/pictures.ts";
+import { draw, layer, path, project, rect, shape } from "../../testing/projects.ts";
 import { forScreen } from "./for_screen.ts";
 
 Deno.test("page: joining shapes for the screen keeps holes and stray lines", async () => {
