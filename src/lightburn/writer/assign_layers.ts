@@ -2,9 +2,8 @@
 // once for outlines and once for pictures.
 import type { WarningHandler } from "../../base/warnings.ts";
 import { byJobOrder, type Layer, type Shape } from "../../geometry/drawing.ts";
-import { indicesFor, PALETTE_LAYERS } from "../../geometry/layer_indices.ts";
-import { layerColor } from "../../geometry/palette.ts";
-import { type Rgb, rgbDistance, rgbOf } from "../../geometry/rgb.ts";
+import { indicesFor, nearestIndex, PALETTE_LAYERS } from "../../geometry/layer_indices.ts";
+import { type Rgb, rgbOf } from "../../geometry/rgb.ts";
 import { labelOf } from "../../geometry/select_layers.ts";
 import { mergeLayers } from "./merge_layers.ts";
 
@@ -22,19 +21,20 @@ export interface ProjectLayer extends Layer {
 /** The layers in the order of the job, each with an index of its own. */
 export function assignLayers(layers: readonly Layer[], warn: WarningHandler): ProjectLayer[] {
   const inOrder = [...layers].sort(byJobOrder).flatMap(splitByKind);
-  const placed = new Map<string, ProjectLayer[]>();
+  const pools = new Map<string, ProjectLayer[]>();
   const positions = new Map<ProjectLayer, number>();
   inOrder.forEach((layer, position) => {
     const pool = `${layer.holdsPictures} ${layer.mode === "tool"}`;
-    if (!placed.has(pool)) placed.set(pool, []);
-    placed.get(pool)!.push(layer);
+    if (!pools.has(pool)) pools.set(pool, []);
+    pools.get(pool)!.push(layer);
     positions.set(layer, position);
   });
+  const keepsIndex = keepsIndexAmong(inOrder);
   const assigned: ProjectLayer[] = [];
-  for (const pool of placed.values()) {
+  for (const pool of pools.values()) {
     const room = pool[0]!.mode === "tool" ? TOOL_INDICES : RUN_INDICES;
     const shapesOfHosts = mergeLayers(pool, room.length, warn);
-    for (const [host, index] of indicesIn(room, [...shapesOfHosts.keys()])) {
+    for (const [host, index] of indicesIn(room, [...shapesOfHosts.keys()], keepsIndex)) {
       assigned[positions.get(host)!] = { ...host, index, shapes: shapesOfHosts.get(host)! };
     }
   }
@@ -59,14 +59,32 @@ function splitByKind(layer: Layer): ProjectLayer[] {
   return [pictures, outlines].filter(({ shapes }) => shapes.length > 0);
 }
 
-/** A layer that is one of LightBurn's already keeps its index. The others go by their colours. */
-function indicesIn(room: number[], layers: ProjectLayer[]): Map<ProjectLayer, number> {
+/**
+ * Tells the layers whose index stands: it is a project's, or a reader gave it for the colour, as the
+ * nearest that was free. Any other index is only a number, and the colour decides.
+ */
+function keepsIndexAmong(layers: ProjectLayer[]): (layer: ProjectLayer) => boolean {
+  const held = new Set(layers.map(({ index }) => index));
+  const firstChoices = new Set(
+    layers.filter(({ index, rgb }) => nearestIndex(rgb) === index).map(({ index }) => index),
+  );
+  return ({ index, rgb, mode, projectSettings }) => {
+    if (projectSettings || mode === "tool") return true;
+    const heldByOthers = new Set(RUN_INDICES.filter((other) => other !== index && held.has(other)));
+    return firstChoices.has(nearestIndex(rgb)!) && nearestIndex(rgb, heldByOthers) === index;
+  };
+}
+
+function indicesIn(
+  room: number[],
+  layers: ProjectLayer[],
+  keepsIndex: (layer: ProjectLayer) => boolean,
+): Map<ProjectLayer, number> {
   const indices = new Map<ProjectLayer, number>();
   const taken = new Set<number>();
   for (const layer of layers) {
-    const { index, rgb, projectSettings } = layer;
-    if (!room.includes(index) || taken.has(index)) continue;
-    if (!projectSettings && rgbDistance(rgb, rgbOf(layerColor(index))!) > 0) continue;
+    const { index } = layer;
+    if (!room.includes(index) || taken.has(index) || !keepsIndex(layer)) continue;
     indices.set(layer, index);
     taken.add(index);
   }

@@ -1,5 +1,7 @@
 import { assertEquals, assertMatch } from "@std/assert";
 import { byJobOrder } from "../../geometry/drawing.ts";
+import { indicesFor } from "../../geometry/layer_indices.ts";
+import { hexOf, rgbOf } from "../../geometry/rgb.ts";
 import { drawingWith, rewrite, SQUARE } from "../../testing/rewrite.ts";
 import { draw, fixture, layer, project, rect, subLayer } from "../../testing/projects.ts";
 
@@ -14,6 +16,14 @@ Deno.test("project layers: a colour takes the palette's nearest that is free, an
   assertEquals(indicesOf({ color: "#FE0101" }, { color: "#FF0000" }), [10, 2]);
   const { drawn, codes } = rewrite(drawingWith(...greys(30)));
   assertEquals([drawn.layers.length, codes], [30, []]);
+});
+
+Deno.test("project layers: an index that a reader gave for the colour stands, and no other", () => {
+  const reds = ["#FF0000", "#FE0000", "#FE0000"].map((color) => rgbOf(color));
+  const given = indicesFor(reds).map((index, i) => ({ index, color: hexOf(reds[i]) })).reverse();
+  assertEquals(indicesOf(...given), given.map(({ index }) => index));
+  assertEquals(indicesOf({ color: "red" }, { color: "black" }, { color: "blue" }), [2, 0, 1]);
+  assertEquals(indicesOf({ index: 2 }, { index: 3, color: "#FE0000" }), [2, 10]);
 });
 
 Deno.test("project layers: one from a project keeps its index, whatever colour it was given", () => {
