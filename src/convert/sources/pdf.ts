@@ -20,11 +20,7 @@ export async function openPdfSource(content: Content, options: ReadOptions): Pro
     if (typeof page === "string" && !/^\d+$/.test(page)) {
       throw optionError("page", page, `a number from 1 to ${pdf.pageCount}`);
     }
-    if (page === undefined && pdf.pageCount > 1) {
-      const message = `The PDF has ${pdf.pageCount} pages, and only the first is drawn`;
-      onWarning?.({ code: "other-pages", message });
-    }
-    return pdf.toSvg(Number(page ?? 1), { onWarning });
+    return pdf.toSvg(page === undefined ? undefined : Number(page), { onWarning });
   }
 
   async function drawing(options: ReadOptions): Promise<Drawing> {

@@ -4,7 +4,7 @@ import { printable } from "../../base/quote.ts";
 const MAX_CAUSE_LENGTH = 100;
 
 const LOSSES: readonly (readonly [complaint: RegExp, loss: string])[] = [
-  [/^Unable to decode (?:inline )?image|^Image dimensions/, "a picture is damaged and left out"],
+  [/^Unable to decode inline image|^Image dimensions/, "a picture is damaged and left out"],
   [/^decodeScan|rest of the image data/, "a picture is damaged"],
   [/^(?:Ignoring|Unsupported) \/Mask|^Unsupported SMask/, "a mask is damaged and not applied"],
   [/ignoring XObject/, "a picture or form is damaged and left out"],
@@ -13,7 +13,7 @@ const LOSSES: readonly (readonly [complaint: RegExp, loss: string])[] = [
   [/ignoring ColorSpace|^Un\w+ ColorSpace/, "some colours cannot be read, and may be wrong"],
   [/ignoring annotation|^_parsedAnnotations/, "an annotation is damaged and left out"],
   [/ignoring beginMarked|optional content config/, "a layer is damaged, and is shown"],
-  [/^ensureStateFont|^buildFontPaths|^Type3 font resource/, "some text is damaged and left out"],
+  [/^ensureStateFont|^Type3 font resource/, "some text is damaged and left out"],
   [/^Empty, or invalid, \/MediaBox/, "its size is damaged, and taken to be US Letter"],
   [
     /ignoring (?:errors during|sub-stream|operator)|^Invalid stream|^Filter "|^Unknown command|^Skipping command|^Unterminated|invalid first page/,

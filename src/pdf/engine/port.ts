@@ -21,10 +21,15 @@ export class Port {
   budget: Budget | undefined;
   /** Why a list of operators ended early. pdf.js hands such a list over as if it were whole. */
   failure: Error | undefined;
-  readonly #listeners: Listener[] = [];
+  readonly #listeners = new Set<Listener>();
 
-  addEventListener(_type: "message", listener: Listener): void {
-    this.#listeners.push(listener);
+  addEventListener(
+    _type: "message",
+    listener: Listener,
+    { signal }: { signal: AbortSignal },
+  ): void {
+    this.#listeners.add(listener);
+    signal.addEventListener("abort", () => this.#listeners.delete(listener));
   }
 
   postMessage(message: Message): void {
@@ -42,7 +47,7 @@ export class Port {
       }
     }
     if (!chunk) return message;
-    this.budget?.spend("operations", chunk.fnArray.length);
+    this.budget?.spendOn(chunk);
     // The sender empties these two arrays, and fills them again.
     const copy = { ...chunk, fnArray: [...chunk.fnArray], argsArray: [...chunk.argsArray] };
     return { ...message, chunk: copy };

@@ -164,6 +164,7 @@ export class Reader {
     const budget = this.#port.budget = new Budget();
     this.#port.failure = undefined;
     const operators = await page.getOperatorList();
+    budget.check();
     const storeOf = (id: string): Objects => id.startsWith("g_") ? page.commonObjs : page.objs;
     const object = <T>(id: string): T | undefined =>
       storeOf(id).has(id) ? storeOf(id).get(id) as T ?? undefined : undefined;

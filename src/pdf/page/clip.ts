@@ -1,5 +1,7 @@
+import { checkLimit } from "../../base/limits.ts";
 import { Box } from "../../geometry/bounds.ts";
 import type { Bounds, PathShape } from "../../geometry/drawing.ts";
+import { PDF_LIMITS } from "../limits.ts";
 import type { Definitions } from "./definitions.ts";
 import { pathData } from "./markup.ts";
 import { rectanglePath } from "./paths.ts";
@@ -54,6 +56,7 @@ export function addClip(
     const both = new Clip(definitions, rectanglePath(overlapOf(last.box, clip.box)), false);
     state.clips = [...state.clips.slice(0, -1), both];
   } else state.clips = [...state.clips, clip];
+  checkLimit(state.clips.length, PDF_LIMITS.nesting, "clips inside one another");
 }
 
 /** A box around all that can still be seen. */

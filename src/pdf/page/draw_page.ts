@@ -26,17 +26,17 @@ export async function drawPage(
 ): Promise<string> {
   const { widthMm, heightMm } = page;
   const definitions = new Definitions();
-  const budget = new Budget();
   let depth = 0;
   const scene: Scene = {
     page,
     definitions,
     glyphs: new Glyphs(page, definitions, typesetter),
     jpegs,
+    budget: new Budget(),
     hairlineMm: Math.max(LEAST_HAIRLINE_MM, Math.max(widthMm, heightMm) / HAIRLINES_TO_A_SIDE),
     note,
     play(operators, state): void {
-      new Player(scene, state, depth++).play(operators, budget);
+      new Player(scene, state, depth++).play(operators);
       depth--;
     },
   };

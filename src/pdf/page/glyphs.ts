@@ -1,4 +1,5 @@
 import type { Note } from "../../base/findings.ts";
+import { quote } from "../../base/quote.ts";
 import type { Typesetter } from "../../fonts/fonts.ts";
 import { Box } from "../../geometry/bounds.ts";
 import type { Bounds, PathShape } from "../../geometry/drawing.ts";
@@ -28,6 +29,7 @@ export interface GlyphOutline {
 export class Glyphs {
   readonly #outlines = new Map<Glyph, GlyphOutline>();
   readonly #standIns = new Map<Font, StandIn>();
+  readonly #damaged = new Set<Font>();
   readonly #page: PageContent;
   readonly #definitions: Definitions;
   readonly #typesetter: Typesetter | undefined;
@@ -60,9 +62,12 @@ export class Glyphs {
     return outline.id = this.#definitions.idOf("g", data, define);
   }
 
-  /** Tells of the fonts that stood in. */
+  /** Tells of the fonts that stood in, and those that failed. */
   report(note: Note): void {
     for (const standIn of this.#standIns.values()) standIn.report(note);
+    for (const { name = "" } of this.#damaged) {
+      note("missing-glyph", `some glyphs of the font ${quote(name)} are damaged and left out`);
+    }
   }
 
   #standInFor(font: Font): StandIn {
@@ -76,6 +81,7 @@ export class Glyphs {
       const id = `${font.loadedName}_path_${character}`;
       const data = this.#page.object<{ path: ArrayLike<number> }>(id)?.path;
       if (data) whole.append(closed(pathOf(data, { ...IDENTITY, e, f })));
+      else this.#damaged.add(font);
     };
     if (isInFont) add(fontChar, 0, 0);
     if (isInFont && accent) add(accent.fontChar, accent.offset.x, accent.offset.y);

@@ -37,7 +37,10 @@ export function defineMesh(
     const place = { ...IDENTITY, a: 1 / density, d: 1 / density, e: minX, f: minY };
     const toPixels = multiply(invert(place), matrix);
     const key = `${scene.definitions.numberOf(mesh)} ${matrixText(toPixels)} ${width} ${height}`;
-    const picture = definePicture(scene, key, () => paint(mesh, toPixels, width, height));
+    const picture = definePicture(scene, key, () => {
+      scene.budget.spend("pagePixels", width * height);
+      return paint(mesh, toPixels, width, height);
+    });
     tile += `<use xlink:href="#${picture}" transform="${matrixText(place)}"/>`;
   }
   const space = ` patternUnits="userSpaceOnUse" patternTransform="${matrixText(toElement)}"`;

@@ -26,8 +26,8 @@ export interface OpenedPdf {
   readonly pageCount: number;
   /** The size of a page, without drawing it. */
   pageSize(page: number): Promise<PdfPageSize>;
-  /** A page as SVG at true size. */
-  toSvg(page: number, options?: { onWarning?: WarningHandler }): Promise<string>;
+  /** A page as SVG at true size. Without `page` it is the first, with a warning if there are more. */
+  toSvg(page?: number, options?: { onWarning?: WarningHandler }): Promise<string>;
   /** Frees the memory that it holds, once the pages already asked for are done. */
   close(): Promise<void>;
 }
@@ -80,8 +80,13 @@ export async function openPdf(
       checkPage(page);
       return await reader.sizeOf(page);
     },
-    async toSvg(page, { onWarning = options.onWarning } = {}): Promise<string> {
+    async toSvg(chosen, { onWarning = options.onWarning } = {}): Promise<string> {
+      const page = chosen ?? 1;
       checkPage(page);
+      if (chosen === undefined && pageCount > 1) {
+        const message = `The PDF has ${pageCount} pages, and only the first is drawn`;
+        onWarning?.({ code: "other-pages", message });
+      }
       const notes = new Map<string, WarningCode>();
       const svg = await reader.withPage(page, async (content) => {
         const lacksFonts = content.lacksFonts || content.lacksTables;

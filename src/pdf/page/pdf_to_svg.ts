@@ -27,11 +27,7 @@ export async function pdfToSvg(
 ): Promise<string> {
   const pdf = await openPdf(bytes, options);
   try {
-    if (options.page === undefined && pdf.pageCount > 1) {
-      const message = `The PDF has ${pdf.pageCount} pages, and only the first is drawn`;
-      options.onWarning?.({ code: "other-pages", message });
-    }
-    return await pdf.toSvg(options.page ?? 1);
+    return await pdf.toSvg(options.page);
   } finally {
     await pdf.close();
   }

@@ -21,8 +21,8 @@ const PIXELATED = ' image-rendering="optimizeSpeed" style="image-rendering:pixel
 
 /** Draws a picture, or paints through a stencil. */
 export function drawPicture(scene: Scene, state: State, pixels: Pixels | undefined): void {
-  // pdf.js has complained of a picture that it could not decode.
-  if (!pixels || !isUsable(state.matrix)) return;
+  if (!pixels) return scene.note("missing-picture", "a picture is damaged and left out");
+  if (!isUsable(state.matrix)) return;
   const box = new Box().addMapped(UNIT_SQUARE, state.matrix);
   const { fill } = state;
   if (pixels.kind || typeof fill === "string") {
@@ -48,15 +48,22 @@ export function definePicture(
   pixelsOf: () => Pixels,
   color?: string,
 ): string {
-  return scene.definitions.idOf("picture", `picture ${key}`, async (id) => {
-    const pixels = pixelsOf();
-    const jpeg = scene.jpegs.find(pixels);
-    const data = jpeg
-      ? `jpeg;base64,${base64Of(jpeg)}`
-      : `png;base64,${base64Of(await pngOf(pixels, color))}`;
-    return `<image id="${id}" width="${pixels.width}" height="${pixels.height}"` +
-      ` preserveAspectRatio="none" xlink:href="data:image/${data}"/>\n`;
-  });
+  const define = (id: string): Promise<string> => imageElement(scene, id, pixelsOf(), color);
+  return scene.definitions.idOf("picture", `picture ${key}`, define);
+}
+
+async function imageElement(
+  scene: Scene,
+  id: string,
+  pixels: Pixels,
+  color: string | undefined,
+): Promise<string> {
+  const jpeg = scene.jpegs.find(pixels);
+  const base64 = base64Of(jpeg ?? await pngOf(pixels, color));
+  return `<image id="${id}" width="${pixels.width}" height="${pixels.height}"` +
+    ` preserveAspectRatio="none" xlink:href="data:image/${
+      jpeg ? "jpeg" : "png"
+    };base64,${base64}"/>\n`;
 }
 
 function placed(scene: Scene, pixels: Pixels, matrix: Matrix, color: string | undefined): string {

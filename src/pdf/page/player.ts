@@ -1,7 +1,6 @@
 import { checkLimit } from "../../base/limits.ts";
 import type { PathShape } from "../../geometry/drawing.ts";
 import { type Matrix, multiply } from "../../geometry/matrix.ts";
-import type { Budget } from "../engine/budget.ts";
 import type {
   Corners,
   Glyph,
@@ -72,8 +71,9 @@ export class Player {
     this.#begin(state);
   }
 
-  play({ fnArray, argsArray }: OperatorList, budget: Budget): void {
-    budget.spend("operations", fnArray.length);
+  play(operators: OperatorList): void {
+    this.#scene.budget.spendOn(operators);
+    const { fnArray, argsArray } = operators;
     const names = this.#scene.page.operatorNames;
     for (let i = 0; i < fnArray.length; i++) {
       this.#carryOut(names[fnArray[i]!]!, argsArray[i] ?? []);

@@ -1,4 +1,5 @@
 import type { Note } from "../../base/findings.ts";
+import type { Budget } from "../engine/budget.ts";
 import type { OperatorList } from "../engine/pdfjs.ts";
 import type { PageContent } from "../engine/reader.ts";
 import type { JpegFinder } from "./jpeg_finder.ts";
@@ -12,6 +13,7 @@ export interface Scene {
   readonly definitions: Definitions;
   readonly glyphs: Glyphs;
   readonly jpegs: JpegFinder;
+  readonly budget: Budget;
   /** How wide a line is drawn that would be too thin to see. */
   readonly hairlineMm: number;
   /** Warns of something on this page. The same words are told once. */
