@@ -1,30 +1,32 @@
 import { concat } from "../base/compression.ts";
-import { chunk, compressPixels, headOf, type Image, uint32s, wordsOf } from "../png/encode_png.ts";
+import { compressPixels } from "../png/compress_pixels.ts";
+import { chunk, headOf, uint32s } from "../png/encode_png.ts";
+import { type Image, wordsOf } from "../png/image.ts";
+import type { Rect } from "../svg/document/lengths.ts";
 
 /** Each frame stays when the next comes, and replaces its rectangle outright, alpha included. */
 const DISPOSE_NONE = 0, BLEND_SOURCE = 0;
 const MAX_UINT16 = 0xffff;
 
-interface Patch {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
+/** A rectangle of whole pixels. */
+type Patch = Rect;
 
 /** Packs frames as they come, and holds only the last one's pixels. */
 export class ApngWriter {
   readonly #frames: { patch: Patch; data: Uint8Array; start: number }[] = [];
   #last: Image | undefined;
 
-  /** Adds the frame that shows from `start`, in seconds, unless it equals the one before. */
-  async add(image: Image, start: number): Promise<void> {
-    const patch = this.#last ? changeBetween(this.#last, image) : { ...image, x: 0, y: 0 };
+  /**
+   * Adds the frame that shows from `start`, in seconds, unless it equals the one before. A caller
+   * that paints over one image says where it has `changed`.
+   */
+  async add(image: Image, start: number, changed?: Patch): Promise<void> {
+    const whole = { x: 0, y: 0, width: image.width, height: image.height };
+    const patch = this.#last ? changed ?? changeBetween(this.#last, image) : whole;
     if (!patch) return;
-    const { x, y, width, height } = patch;
     this.#frames.push({
-      patch: { x, y, width, height },
-      data: await compressPixels(crop(image, patch)),
+      patch,
+      data: await compressPixels(image, { area: patch }),
       start,
     });
     this.#last = image;
@@ -81,13 +83,4 @@ function changeBetween(before: Image, after: Image): Patch | undefined {
   return bottom < 0
     ? undefined
     : { x: left, y: top, width: right - left + 1, height: bottom - top + 1 };
-}
-
-function crop(image: Image, { x, y, width, height }: Patch): Image {
-  const pixels = new Uint8Array(4 * width * height);
-  for (let row = 0; row < height; row++) {
-    const from = 4 * ((y + row) * image.width + x);
-    pixels.set(image.pixels.subarray(from, from + 4 * width), 4 * row * width);
-  }
-  return { width, height, pixels };
 }

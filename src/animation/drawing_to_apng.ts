@@ -1,9 +1,13 @@
 import type { Drawing } from "../geometry/drawing.ts";
 import { selectLayers } from "../geometry/select_layers.ts";
 import { type DrawingToPngOptions, layOutPicture } from "../png/picture_layout.ts";
-import { type FrameOptions, jobDuration } from "./options.ts";
-import { recordApng } from "./record.ts";
-import { writePreview } from "./write_preview.ts";
+import { paintStill } from "../png/paint_still.ts";
+import { drawingToSvg } from "../svg/writer/drawing_to_svg.ts";
+import { ApngWriter } from "./apng_writer.ts";
+import { JobPainter } from "./job/job_painter.ts";
+import { WORKING_SHARE } from "./job/timeline.ts";
+import { type FrameOptions, frameSecondsOf, jobDuration } from "./options.ts";
+import { shotsOf, takeShots } from "./shots.ts";
 
 /** At what size and pace a job is played. The default `duration` is 8. */
 export interface DrawingToApngOptions extends DrawingToPngOptions, FrameOptions {}
@@ -28,7 +32,23 @@ export async function drawingToApng(
   options: DrawingToApngOptions = {},
 ): Promise<Uint8Array> {
   const layout = layOutPicture(selectLayers(drawing, { outputOnly: true }), options);
-  const { fps, frameMs, loops, onProgress } = options, seconds = jobDuration(options);
-  const svg = writePreview(layout.drawing, layout.svgOptions, seconds);
-  return await recordApng(svg, { ...layout.pngOptions, fps, frameMs, loops, onProgress }, seconds);
+  const seconds = jobDuration(options);
+  const tick = frameSecondsOf(options);
+  // However few frames there are, the last one is the finished piece.
+  const shots = shotsOf({ start: 0, length: seconds, endless: true }, tick, seconds);
+  const piece = await paintStill(
+    drawingToSvg(layout.drawing, layout.svgOptions),
+    layout.pngOptions,
+  );
+  const painter = new JobPainter(layout, piece);
+  const writer = new ApngWriter();
+  let isFinished = false;
+  await takeShots(shots, piece.canvas, options, async ({ appears, shows }) => {
+    if (isFinished) return;
+    isFinished = shows / seconds >= WORKING_SHARE;
+    if (isFinished) return await writer.add(piece.image, appears);
+    const changed = await painter.advanceTo(shows / seconds);
+    if (changed || appears === 0) await writer.add(painter.image, appears, changed);
+  });
+  return writer.finish(seconds, tick, options.loops ?? 0, piece.dpi);
 }

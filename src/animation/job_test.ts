@@ -56,6 +56,12 @@ Deno.test("job: a fill is swept", async () => {
   assertNear([middle.at(10, 3)[3], middle.at(10, 16)[3]], [38, 255], 1);
 });
 
+Deno.test("job: a frame stores only what changed", async () => {
+  const frames = await framesOf(path("V0 0V100 0V100 100", "LineOpen"), { width: 200, fps: 5 });
+  const areas = frames.slice(1, -1).map(({ stored }) => stored.width * stored.height);
+  assert(areas.length > 30 && Math.max(...areas) < 200);
+});
+
 Deno.test("job: the last frame is the still picture of the same layers", async () => {
   for (const name of ["example", "picture_reused", "all_layers_hidden", "text_without_outline"]) {
     const parsed = parseLbrn2(fixture(name)), options = { width: 200, outputOnly: true };

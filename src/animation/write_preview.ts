@@ -5,13 +5,16 @@ import { paintOf, writeShapes } from "../svg/writer/layer.ts";
 import { checkSvgOptions, DEFAULT_PRECISION, type SvgOptions } from "../svg/writer/options.ts";
 import { openPage, pageOf } from "../svg/writer/page.ts";
 import { formatNumber, TextBuffer } from "../base/text_buffer.ts";
-import { previewSteps, type Sweep, type Trace } from "../job/preview_steps.ts";
-
-/** The share of the loop in which the job runs. The finished piece stands for the rest. */
-const WORKING_SHARE = 0.9;
-const GHOST_OPACITY = 0.15;
-/** A line being traced is at least this share of the page wide, since a true one is hard to see. */
-const TRACE_WIDTH = 1 / 600;
+import type { Sweep, Trace } from "../job/preview_steps.ts";
+import { overPictureIn, type PictureTest } from "../geometry/see_through.ts";
+import {
+  GHOST_OPACITY,
+  lengthOf,
+  sweepPaintOf,
+  timelineOf,
+  traceWidthOf,
+  WORKING_SHARE,
+} from "./job/timeline.ts";
 
 /** Writes an SVG that plays the job in a loop. A viewer without SMIL shows the finished piece. */
 export function writePreview(drawing: Drawing, options: SvgOptions, seconds: number): string {
@@ -22,12 +25,14 @@ export function writePreview(drawing: Drawing, options: SvgOptions, seconds: num
 class PreviewWriter {
   readonly #drawing: Drawing;
   readonly #options: SvgOptions;
+  readonly #isOverPicture: PictureTest;
   readonly #loop: string;
   readonly #out: TextBuffer;
 
   constructor(drawing: Drawing, options: SvgOptions, seconds: number) {
     this.#drawing = drawing;
     this.#options = options;
+    this.#isOverPicture = overPictureIn(drawing.layers);
     this.#loop = `dur="${formatNumber(seconds, 6)}s" repeatCount="indefinite"`;
     this.#out = new TextBuffer(options.precision ?? DEFAULT_PRECISION);
   }
@@ -37,15 +42,10 @@ class PreviewWriter {
     openPage(out, page);
     out.text(`<g id="job" display="none">${this.#switch("inline", "none", WORKING_SHARE)}\n`);
     out.text(`<use xlink:href="#piece" opacity="${GHOST_OPACITY}"/>\n`);
-    const steps = previewSteps(layers),
-      total = steps.reduce((sum, step) => sum + step.seconds, 0) || 1;
-    let elapsed = 0;
-    steps.forEach((step, i) => {
-      const from = WORKING_SHARE * elapsed / total,
-        to = WORKING_SHARE * (elapsed += step.seconds) / total;
+    timelineOf(layers).forEach(({ step, from, to }, i) => {
       out.text(`<g display="none">${this.#switch("none", "inline", from)}\n`);
       if ("cuts" in step) {
-        this.#trace(step, from, to, TRACE_WIDTH * Math.max(page.width, page.height));
+        this.#trace(step, from, to, traceWidthOf(step.layer, this.#options, page));
       } else this.#sweep(step, from, to, `sweep-${i}`);
       out.ascii("</g>\n");
     });
@@ -53,7 +53,7 @@ class PreviewWriter {
       `</g>\n<g id="finished">${this.#switch("none", "inline", WORKING_SHARE)}\n<g id="piece">\n`,
     );
     for (const layer of layers) {
-      const paint = paintOf(layer, this.#options);
+      const paint = paintOf(layer, this.#options, this.#isOverPicture);
       out.text(`<g id="${this.#idOf(layer)}"${paint.layer}>\n`);
       writeShapes(out, layer.shapes, paint);
       out.ascii("</g>\n");
@@ -61,16 +61,11 @@ class PreviewWriter {
     return out.ascii("</g>\n</g>\n</svg>\n").toString();
   }
 
-  #trace({ layer, cuts }: Trace, from: number, to: number, minWidthMm: number): void {
+  #trace(trace: Trace, from: number, to: number, widthMm: number): void {
+    const { layer, cuts } = trace;
     // Dashes start anew on each subpath. The extra allows for viewers that measure curves otherwise.
-    const length = formatNumber(
-      1.002 * cuts.reduce((longest, cut) => Math.max(longest, cut.lengthMm), 0) + 0.01,
-      3,
-    );
-    const width = formatNumber(
-      Math.max(this.#options.strokeWidth ?? layer.strokeWidthMm, minWidthMm),
-      4,
-    );
+    const length = formatNumber(1.002 * lengthOf(trace) + 0.01, 3);
+    const width = formatNumber(widthMm, 4);
     this.#out.text(
       `<g fill="none" stroke="${
         escapeXml(layer.color)
@@ -98,10 +93,7 @@ class PreviewWriter {
       `<clipPath id="${id}"><rect x="${x}" y="${top}" width="${width}" height="${height}">` +
         `${this.#ramp("y", bottom!, top!, from, to)}</rect></clipPath>\n`,
     );
-    const paint = paintOf(
-      layer.mode === "fill+line" ? { ...layer, mode: "fill" } : layer,
-      this.#options,
-    );
+    const paint = sweepPaintOf(layer, this.#options, this.#isOverPicture);
     out.text(`<g clip-path="url(#${id})"${paint.layer}>\n`);
     // Where the layer has nothing else, it is not written twice: pictures are large.
     if (layer.mode !== "fill+line" && shapes.length === layer.shapes.length) {

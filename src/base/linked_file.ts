@@ -14,13 +14,15 @@ export async function readLinkedFile(href: string, baseFile: string | undefined)
 /** A data URL's bytes, as a string of char codes. */
 export function decodeDataUrl(url: string): string {
   const comma = url.indexOf(","), data = url.slice(comma + 1);
-  const unescaped = data.replace(
+  const isBase64 = /;\s*base64\s*$/i.test(url.slice(0, comma));
+  // Looking for escapes in a picture takes longer than decoding it.
+  const unescaped = isBase64 && !data.includes("%") ? data : data.replace(
     /%([\da-f]{2})|[^\p{ASCII}]+/giu,
     (found, hex?: string) =>
       hex ? String.fromCharCode(parseInt(hex, 16)) : binaryOf(new TextEncoder().encode(found)),
   );
   try {
-    return /;\s*base64\s*$/i.test(url.slice(0, comma)) ? atob(unescaped) : unescaped;
+    return isBase64 ? atob(unescaped) : unescaped;
   } catch {
     throw new Unavailable("its data is not base64");
   }

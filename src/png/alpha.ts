@@ -1,6 +1,9 @@
 import { optionError } from "../base/check_option.ts";
 import { colorBytes, loadColorReader } from "../svg/document/colors.ts";
-import { wordsOf } from "./encode_png.ts";
+
+/** Two channels are worked on at a time, with room between them. */
+const EVEN = 0xff00ff;
+const HALVES = 0x800080;
 
 /** The background's RGBA bytes. */
 export async function readBackground(color: string | undefined): Promise<Uint8ClampedArray> {
@@ -11,37 +14,33 @@ export async function readBackground(color: string | undefined): Promise<Uint8Cl
 }
 
 /**
- * Lays the rasteriser's pixels over a background, in place, and divides their alpha out. PNG wants
+ * What lays one of the rasteriser's pixels over a background, and divides its alpha out. PNG wants
  * that: left multiplied, every soft edge would have a dark fringe.
  */
-export function toStraightAlpha(pixels: Uint8Array, background: Uint8ClampedArray): void {
-  const words = wordsOf(pixels), behind = background[3]! / 255;
-  // A drawing is mostly runs of equal pixels.
-  for (let from = 0, to; from < words.length; from = to) {
-    const word = words[from]!;
-    to = endOfRun(words, from);
-    if (pixels[4 * from + 3] !== 255) straighten(pixels, 4 * from, background, behind);
-    if (to > from + 1 && words[from] !== word) words.fill(words[from]!, from, to);
-  }
+export function straightener(background: Uint8ClampedArray): (pixel: number) => number {
+  const [red = 0, green = 0, blue = 0, backgroundAlpha = 0] = background;
+  const clear = backgroundAlpha ? red | green << 8 | blue << 16 | backgroundAlpha << 24 : 0;
+  return (pixel) => {
+    if (pixel >>> 24 === 255) return pixel;
+    if (pixel >>> 24 === 0) return clear;
+    const alpha = (pixel >>> 24) / 255;
+    const showing = backgroundAlpha / 255 * (1 - alpha);
+    const total = alpha + showing;
+    return Math.min(255, ((pixel & 255) + red * showing) / total + 0.5) |
+      Math.min(255, ((pixel >> 8 & 255) + green * showing) / total + 0.5) << 8 |
+      Math.min(255, ((pixel >> 16 & 255) + blue * showing) / total + 0.5) << 16 |
+      255 * total + 0.5 << 24;
+  };
 }
 
-function endOfRun(words: Int32Array, from: number): number {
-  const word = words[from], { length } = words;
-  while (++from < length && words[from] === word);
-  return from;
+/** A pixel with each of its four channels multiplied by `share` / 255. */
+export function faded(pixel: number, share: number): number {
+  const even = Math.imul(pixel & EVEN, share) + HALVES | 0;
+  const odd = Math.imul(pixel >> 8 & EVEN, share) + HALVES | 0;
+  return even + (even >> 8 & EVEN) >> 8 & EVEN | odd + (odd >> 8 & EVEN) & ~EVEN;
 }
 
-function straighten(
-  pixels: Uint8Array,
-  at: number,
-  background: Uint8ClampedArray,
-  behind: number,
-): void {
-  const alpha = pixels[at + 3]! / 255, showing = behind * (1 - alpha), total = alpha + showing;
-  if (total === 0) return;
-  for (let channel = 0; channel < 3; channel++) {
-    const value = (pixels[at + channel]! + background[channel]! * showing) / total;
-    pixels[at + channel] = Math.min(255, value + 0.5);
-  }
-  pixels[at + 3] = 255 * total + 0.5;
+/** A pixel in straight alpha, with its colours multiplied by that. */
+export function multiplied(pixel: number): number {
+  return pixel >>> 24 === 255 ? pixel : faded(pixel | 255 << 24, pixel >>> 24);
 }

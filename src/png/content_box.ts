@@ -1,8 +1,8 @@
 import { Box } from "../geometry/bounds.ts";
 import type { Rect } from "../svg/document/lengths.ts";
 import { centredCanvas } from "./canvas.ts";
-import { wordsOf } from "./encode_png.ts";
 import { render } from "./engine.ts";
+import { wordsOf } from "./image.ts";
 import { type Content, type Scene, stillOf } from "./scene.ts";
 
 const PROBE_PIXELS = 2048;

@@ -125,9 +125,17 @@ async function withTree<T>(
   }
 }
 
-/** The picture's RGBA bytes, with the colours multiplied by alpha. */
-export function render(svg: string, fonts: Uint8Array[]): Promise<Uint8Array> {
+/**
+ * The picture's RGBA bytes, with the colours multiplied by alpha. `pictures` are the files for its
+ * `https:` addresses, which spares the rasteriser their base64. It fetches nothing.
+ */
+export function render(
+  svg: string,
+  fonts: Uint8Array[],
+  pictures?: ReadonlyMap<string, Uint8Array>,
+): Promise<Uint8Array> {
   return withTree(svg, fonts, (tree) => {
+    for (const [address, file] of pictures ?? []) tree.resolveImage(address, file);
     const image = tree.render();
     try {
       return image.pixels;

@@ -1,9 +1,9 @@
 import { PX_PER_INCH } from "../svg/document/lengths.ts";
-import { readBackground, toStraightAlpha } from "./alpha.ts";
+import { readBackground } from "./alpha.ts";
 import { type Canvas, canvasFor } from "./canvas.ts";
 import { contentBox } from "./content_box.ts";
-import type { Image } from "./encode_png.ts";
 import { render } from "./engine.ts";
+import type { Image } from "./image.ts";
 import type { ConvertOptions } from "./options.ts";
 import { hasTrueSize } from "./page_size.ts";
 import { type Content, type Scene, stillOf } from "./scene.ts";
@@ -15,7 +15,7 @@ export interface Painter {
   readonly dpi: number | undefined;
   /** The whole SVG for a still's content. Equal texts give equal pixels. */
   frame(content: Content): string;
-  paint(svg: string): Promise<Image>;
+  paint(svg: string, pictures?: ReadonlyMap<string, Uint8Array>): Promise<Image>;
 }
 
 /** `contents` gives the stills that cropping must leave whole. */
@@ -39,10 +39,9 @@ export async function painterFor(
     canvas,
     dpi: sized ? trueDpi ?? options.dpi : options.dpi ?? trueDpi,
     frame: (still) => stillOf(scene, canvas, still),
-    async paint(svg) {
-      const pixels = await render(svg, scene.fonts);
-      toStraightAlpha(pixels, background);
-      return { width: canvas.width, height: canvas.height, pixels };
+    async paint(svg, pictures) {
+      const pixels = await render(svg, scene.fonts, pictures);
+      return { width: canvas.width, height: canvas.height, pixels, background };
     },
   };
 }

@@ -1,8 +1,6 @@
 import { encodePng } from "./encode_png.ts";
 import type { SvgToPngOptions } from "./options.ts";
-import { painterFor } from "./painter.ts";
-import { warnOfUnplayed } from "./rewrite/undrawn.ts";
-import { contentOf, loadScene } from "./scene.ts";
+import { paintStill } from "./paint_still.ts";
 
 /**
  * Draws any SVG as a PNG. No script runs, and nothing is fetched.
@@ -22,9 +20,6 @@ export async function svg2png(
   svg: string | Uint8Array,
   options: SvgToPngOptions = {},
 ): Promise<Uint8Array> {
-  const scene = await loadScene(svg, options);
-  if (options.onWarning) warnOfUnplayed(scene.document, options.onWarning);
-  const content = contentOf(scene);
-  const painter = await painterFor(scene, options, () => [content]);
-  return await encodePng(await painter.paint(painter.frame(content)), painter.dpi);
+  const { image, dpi } = await paintStill(svg, options);
+  return await encodePng(image, dpi);
 }

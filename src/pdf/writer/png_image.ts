@@ -1,9 +1,11 @@
 // PDF filters and compresses rows just as PNG does, so most PNGs need not be decoded.
 import { deflate } from "../../base/compression.ts";
+import { checkLimit } from "../../base/limits.ts";
+import { type Png, readPng, rowsInBlocks } from "../../png/decode/png_file.ts";
+import { rgbaRowsOf } from "../../png/decode/png_pixels.ts";
+import { PDF_LIMITS } from "../limits.ts";
 import { byteString, type PdfStream } from "./file.ts";
 import { DEVICE_SPACES, type Image } from "./image.ts";
-import { type Png, readPng, rowsInBlocks } from "./png_file.ts";
-import { rgbaRowsOf } from "./png_pixels.ts";
 import { type SplitRows, splitRows } from "./split_rows.ts";
 
 const RGBA = 4;
@@ -12,6 +14,7 @@ const QUICKEST = 1;
 export async function imageOfPng(bytes: Uint8Array): Promise<Image> {
   const png = readPng(bytes);
   const { width, height, depth, channels } = png;
+  checkLimit(width * height, PDF_LIMITS.picturePixels, "pixels in a picture");
   const isPlain = !png.isInterlaced && !png.transparency && depth <= 8;
   if (isPlain && channels % 2 === 1) return { width, height, color: asItIs(png) };
   async function* rgbaBlocks(): AsyncGenerator<Uint8Array> {

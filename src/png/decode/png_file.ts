@@ -1,4 +1,3 @@
-import { unzlibSync } from "fflate";
 import { binaryOf } from "../../base/binary_text.ts";
 import { concat } from "../../base/compression.ts";
 import { builtin, HAS_BUILTINS } from "../../base/runtime.ts";
@@ -22,6 +21,8 @@ export interface Png {
 
 const CHANNELS_BY_TYPE: Readonly<Record<number, number>> = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 };
 const INDEXED = 3;
+/** With a chunk that has room to spare, zlib makes no second one. */
+const SPARE_BYTES = 64;
 const BLOCK_BYTES = 1 << 18;
 
 export function readPng(bytes: Uint8Array): Png {
@@ -56,8 +57,11 @@ export function readPng(bytes: Uint8Array): Png {
 /** Unpacks a PNG's rows, which take `length` bytes. */
 export async function inflateRows({ data }: Png, length: number): Promise<Uint8Array> {
   const rows = HAS_BUILTINS
-    ? (await builtin("zlib")).inflateSync(data, { maxOutputLength: 2 * length })
-    : unzlibSync(data, { out: new Uint8Array(length) });
+    ? (await builtin("zlib")).inflateSync(data, {
+      maxOutputLength: 2 * length,
+      chunkSize: length + SPARE_BYTES,
+    })
+    : (await import("fflate")).unzlibSync(data, { out: new Uint8Array(length) });
   if (rows.length < length) throw new Error("Damaged PNG");
   return new Uint8Array(rows.buffer, rows.byteOffset, length);
 }

@@ -1,5 +1,6 @@
-// Decodes the PNGs that PDF cannot take as they are.
+// Decodes a PNG of any kind, a sample at a time.
 import { inflateRows, type Png } from "./png_file.ts";
+import { unfilter } from "./unfilter.ts";
 
 /** The first column and row of a pass over the picture, and its steps along each. */
 type Pass = readonly [x: number, y: number, stepX: number, stepY: number];
@@ -40,26 +41,6 @@ export async function rgbaRowsOf(png: Png): Promise<Uint8Array> {
   return out;
 }
 
-function unfilter(filter: number, row: Uint8Array, above: Uint8Array, pixelBytes: number): void {
-  if (filter > 4) throw new Error("Damaged PNG");
-  for (let i = 0; filter > 0 && i < row.length; i++) {
-    const left = i < pixelBytes ? 0 : row[i - pixelBytes]!;
-    const corner = i < pixelBytes ? 0 : above[i - pixelBytes]!;
-    row[i]! += predict(filter, left, above[i]!, corner);
-  }
-}
-
-function predict(filter: number, left: number, up: number, corner: number): number {
-  if (filter === 1) return left;
-  if (filter === 2) return up;
-  if (filter === 3) return left + up >> 1;
-  const toLeft = Math.abs(up - corner);
-  const toUp = Math.abs(left - corner);
-  const toCorner = Math.abs(left + up - 2 * corner);
-  if (toLeft <= toUp && toLeft <= toCorner) return left;
-  return toUp <= toCorner ? up : corner;
-}
-
 function writePixel(png: Png, row: Uint8Array, x: number, out: Uint8Array, to: number): void {
   const { depth, channels, palette, transparency } = png;
   if (palette) {
@@ -80,7 +61,7 @@ function writePixel(png: Png, row: Uint8Array, x: number, out: Uint8Array, to: n
   else out[to + 3] = Math.round(sampleAt(row, (x + 1) * channels - 1, depth) * scale);
 }
 
-function sampleAt(row: Uint8Array, index: number, depth: number): number {
+export function sampleAt(row: Uint8Array, index: number, depth: number): number {
   if (depth === 16) return row[2 * index]! << 8 | row[2 * index + 1]!;
   const bit = index * depth;
   return row[bit >> 3]! >> 8 - depth - (bit & 7) & (1 << depth) - 1;
