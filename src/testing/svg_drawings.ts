@@ -76,8 +76,9 @@ export function assertSameLayers(actual: Drawing, expected: Drawing, label: stri
       const values = sorted(got);
       assert(sorted(pieces).every((value, j) => Math.abs(value - values[j]!) < 0.003), place);
     }
+    // Rounding lengthens a path whose segments are as short as the last decimal.
     const length = cutLengthOf(layer.shapes);
-    assertAlmostEquals(cutLengthOf(found[i]!.shapes), length, 0.01 + length / 1000, place);
+    assertAlmostEquals(cutLengthOf(found[i]!.shapes), length, 0.01 + length / 200, place);
   });
 }
 

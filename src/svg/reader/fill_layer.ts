@@ -1,6 +1,6 @@
 // A layer's shapes, made to look under its even-odd rule as they did in the SVG.
 import type { WarningHandler } from "../../base/warnings.ts";
-import { fills, isOutline, type Shape } from "../../geometry/drawing.ts";
+import { fills, isOutline, type Layer, type Shape } from "../../geometry/drawing.ts";
 import { rgbOf } from "../../geometry/rgb.ts";
 import { labelOf } from "../../geometry/select_layers.ts";
 import type { MarkedLayer } from "./layers.ts";
@@ -8,19 +8,41 @@ import type { Mark } from "./mark.ts";
 import { isWhite } from "./paint.ts";
 import { type Coat, solidAreas } from "./solid_areas.ts";
 
-/** `all` is every mark of the document, in the order of painting. */
-export function shapesOf(layer: MarkedLayer, all: readonly Mark[], warn: WarningHandler): Shape[] {
-  const { settings, marks } = layer;
-  if (!fills(settings)) return marks.map(({ shape }) => shape);
-  const isArea = ({ mode, shape }: Mark): boolean => mode === "fill" && isOutline(shape);
-  const own = new Set(marks.filter(isArea));
-  const isErasable = settings.visible && !isWhite(rgbOf(settings.color)!);
+/** Each layer with its shapes. `all` is every mark of the document, in the order of painting. */
+export function withShapes(
+  layers: readonly MarkedLayer[],
+  all: readonly Mark[],
+  warn: WarningHandler,
+): Layer[] {
+  const levels = new Map<Mark, number>();
+  for (const { settings, marks } of layers.filter(({ colors }) => colors.length > 0)) {
+    for (const mark of marks) if (mark.opaque) levels.set(mark, settings.priority);
+  }
+  return layers.map((layer) => {
+    const { settings, marks, colors } = layer;
+    if (!fills(settings)) return { ...settings, shapes: marks.map(({ shape }) => shape) };
+    const isErasable = settings.visible && !isWhite(rgbOf(settings.color)!);
+    // A fill on a lower layer would be lost under this one, so it makes room for itself as white does.
+    const isLower = (mark: Mark): boolean =>
+      colors.length > 0 && (levels.get(mark) ?? Infinity) < settings.priority;
+    const erases = (mark: Mark): boolean => isErasable && (Boolean(mark.erases) || isLower(mark));
+    return { ...settings, shapes: filledShapesOf(layer, all, erases, warn) };
+  });
+}
+
+function filledShapesOf(
+  { settings, marks }: MarkedLayer,
+  all: readonly Mark[],
+  erases: (mark: Mark) => boolean,
+  warn: WarningHandler,
+): Shape[] {
+  const own = new Set(marks.filter(({ mode, shape }) => mode === "fill" && isOutline(shape)));
   const coats: Coat[] = [];
-  for (const mark of isErasable ? all : own) {
+  for (const mark of all) {
     const { shape, rule } = mark;
     if (!isOutline(shape)) continue;
     if (own.has(mark)) coats.push({ shape, rule });
-    else if (mark.erases && coats.length > 0) coats.push({ shape, rule, erases: true });
+    else if (coats.length > 0 && erases(mark)) coats.push({ shape, rule, erases: true });
   }
   let isExact = true;
   const areas = solidAreas(coats, () => isExact = false);

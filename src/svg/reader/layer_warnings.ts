@@ -56,7 +56,7 @@ function warnOfFills(layers: readonly Layer[], drawing: Drawing, warn: WarningHa
   const overlapping = overlappingFills(layers.filter((layer) => layer !== white));
   if (overlapping) {
     const message = `Fills overlap among the layers ${labelsOf(overlapping)}; ` +
-      "each is burnt whole, though one covers the other";
+      "where one covers another, both are burnt";
     warn({ code: "not-kept", message });
   }
 }

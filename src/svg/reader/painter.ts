@@ -21,12 +21,15 @@ import { mapPath, stretchOf } from "./shape_outline.ts";
 import { type Area, BrokenElement, type FillRule, type Mark } from "./mark.ts";
 import { BLACK, isWhite, type Paint, Paints } from "./paint.ts";
 import { TooIntricate } from "./polygons.ts";
+import { solidAreas } from "./solid_areas.ts";
 import { NO_LAYER } from "./source_layer.ts";
 
 /** An outline in mm, and the same in its element's user units, which only dashes need. */
 export interface Figure {
   readonly shape: Outline;
   inUserUnits(): Path;
+  /** Set on letters, whose overlaps are an accident of their font. */
+  readonly isText?: boolean;
 }
 
 /** What a rectangle, ellipse or picture counts as against the limit of points. */
@@ -68,7 +71,7 @@ export class Painter {
       context.note("not-kept", `${fill.standsFor} fills it, but only its stroke is cut`);
     }
     if (stroke) this.#addLine(this.#dashed(element, figure, context), stroke, context);
-    else if (fill) this.#addFillAsLine(shape, rule, fill, context);
+    else if (fill) this.#addFillAsLine(figure.isText ? welded(shape) : shape, rule, fill, context);
   }
 
   addPicture(picture: PictureShape, context: Context): void {
@@ -119,7 +122,8 @@ export class Painter {
     const area = this.#areaOf(shape, rule, context);
     if (!area) return;
     noteStandIn(paint, "all of it is filled evenly", context);
-    const mark = { ...area, mode: "fill", color: paint.color } as const;
+    const opaque = isOpaque(paint, context);
+    const mark = { ...area, mode: "fill", color: paint.color, opaque } as const;
     const isInk = !covers(paint, context) || settings && isWhite(rgbOf(settings.color)!);
     if (isInk) add(context, mark);
     else add(settings ? { ...context, source: NO_LAYER } : context, { ...mark, erases: "also" });
@@ -189,18 +193,29 @@ export class Painter {
   }
 }
 
-type Painted = Pick<Mark, "shape" | "mode" | "color"> & Partial<Pick<Mark, "rule" | "erases">>;
+type Painted =
+  & Pick<Mark, "shape" | "mode" | "color">
+  & Partial<Pick<Mark, "rule" | "opaque" | "erases">>;
 
 function add({ marks, groups, hidden, source }: Context, painted: Painted): void {
-  const { mode, color, rule = "evenodd", erases } = painted;
+  const { mode, color, rule = "evenodd", opaque, erases } = painted;
   if (painted.shape.kind === "path" && painted.shape.verbs.length === 0) return;
   const shape = groups.length > 0 ? { ...painted.shape, groups } : painted.shape;
-  marks.push({ shape, mode, color, rule, erases, hidden, source });
+  marks.push({ shape, mode, color, rule, opaque, erases, hidden, source });
+}
+
+function isOpaque({ opacity }: Paint, { translucent, hidden }: Context): boolean {
+  return opacity === 1 && !translucent && !hidden;
 }
 
 /** Whether a fill is solid white, and so looks like bare material whatever lies under it. */
-function covers({ color, opacity, standsFor }: Paint, context: Context): boolean {
-  return isWhite(color) && opacity === 1 && !standsFor && !context.translucent && !context.hidden;
+function covers(paint: Paint, context: Context): boolean {
+  return isWhite(paint.color) && !paint.standsFor && isOpaque(paint, context);
+}
+
+/** Letters that are too intricate to weld stay as their font has them. */
+function welded(shape: Outline): Outline {
+  return solidAreas([{ shape, rule: "nonzero" }], () => {})[0] ?? shape;
 }
 
 function noteStandIn({ standsFor, color }: Paint, result: string, { note }: Context): void {

@@ -39,7 +39,8 @@ const COATS_AT_ONCE = 16;
  */
 export function solidAreas(coats: readonly Coat[], onTooIntricate: () => void): Outline[] {
   const results: Outline[][] = coats.map(() => []);
-  for (const cluster of clustersOf(coats)) {
+  for (const cluster of clustersOf(coats).map((near) => withoutIdleErasers(near, coats))) {
+    if (cluster.length === 0) continue;
     const members = cluster.map((i) => coats[i]!);
     let shapes: Outline[][];
     try {
@@ -70,9 +71,21 @@ export function joinPaths(paths: Iterable<Path>): PathShape {
   return joined.finish();
 }
 
+/** A cluster without the erasers that lie outside the box around all of its earlier ink. */
+function withoutIdleErasers(cluster: number[], coats: readonly Coat[]): number[] {
+  if (!cluster.some((i) => coats[i]!.erases)) return cluster;
+  const inked = new Box();
+  return cluster.filter((i) => {
+    const { shape, erases } = coats[i]!;
+    const box = new Box().addShape(shape);
+    if (!erases) inked.addBounds(box);
+    return !erases || box.minX < inked.maxX && box.maxX > inked.minX &&
+        box.minY < inked.maxY && box.maxY > inked.minY;
+  });
+}
+
 /** What takes each coat's place. */
 function paintCluster(coats: readonly Coat[]): Outline[][] {
-  if (coats.every(({ erases }) => erases)) return [];
   if (coats.length === 1 && fillsEvenOdd(coats[0]!)) return [[coats[0]!.shape]];
   const memory = new CurveMemory();
   const traced = coats.map((coat): Traced => ({ ...coat, ...traceArea(coat, memory) }));

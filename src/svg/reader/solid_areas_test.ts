@@ -61,6 +61,12 @@ Deno.test("fills: other colours that overlap are both burnt, with a warning", as
   assertEquals((await importBody(square(0, 0, 10) + square(10, 5, 10, 'fill="red"'))).codes, []);
 });
 
+Deno.test("fills: one that lies on a higher layer's fill is not lost under it", async () => {
+  const target = square(0, 0, 10) + square(2, 2, 6, 'fill="red"') + square(4, 4, 2);
+  const { layers } = await importBody(target);
+  assertEquals(layers.map(({ shapes }) => Math.round(filledAreaOf(shapes))), [100, 32]);
+});
+
 Deno.test("fills: one without area gets a warning, and outlines takes all as they stand", async () => {
   const body = `${square(0, 0, 10)}${square(5, 5, 10)}<path d="M0 0H30"/><path d="M0 0H3V4"/>`;
   assertMatch((await importBody(body)).said, /<path> number 1: .* no area/);

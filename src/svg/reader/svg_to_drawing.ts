@@ -7,7 +7,7 @@ import { checkUnits, guessedUnit, type Unit } from "../../geometry/units.ts";
 import { type SvgDocument, textContent } from "../document/element.ts";
 import { checkCopies } from "./copies.ts";
 import { ElementNotes } from "./element_notes.ts";
-import { shapesOf } from "./fill_layer.ts";
+import { withShapes } from "./fill_layer.ts";
 import { warnOfLayers } from "./layer_warnings.ts";
 import { layersOf } from "./layers.ts";
 import { pageOf } from "./page.ts";
@@ -77,9 +77,7 @@ export async function svgToDrawing(
   notes.findings.report(warn);
 
   const marked = layersOf(marks.filter(({ erases }) => erases !== "only"), outlines);
-  const drawing = drawingOf(
-    marked.map((layer) => ({ ...layer.settings, shapes: shapesOf(layer, marks, warn) })),
-  );
+  const drawing = drawingOf(withShapes(marked, marks, warn));
   warnOfLayers(drawing, marked, warn);
   if (isAnimated(document)) {
     const message = "The SVG is animated; its shapes are taken as they stand before it plays";

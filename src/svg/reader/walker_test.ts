@@ -181,6 +181,8 @@ Deno.test("text: it becomes outlines where a browser sets it", async () => {
   );
   assertEquals(layers.map(({ index, mode }) => [index, mode]), [[0, "fill"], [2, "line"]]);
   assertMatch(said, /set in "Arimo", in place of the font "Gone"/);
+  const joined = await importBody('<text letter-spacing="-4">HH</text>', { fonts, outlines: true });
+  assertEquals(subpathsOf(joined.shapes[0] as PathShape).length, 1);
 });
 
 Deno.test("text: without fonts it stays text, in its place", async () => {

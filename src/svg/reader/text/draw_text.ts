@@ -56,8 +56,10 @@ export function drawText(
     const place = track ? alongTrack(document, track, matrix) : onStraightLine;
     for (const chunk of chunksOf(track ? line.map(withoutY) : line)) {
       for (const glyph of setChunk(chunk, pen, typesetter, note)) {
-        const at = glyph.outline.verbs.length > 0 && glyph.size > 0 && place(glyph);
+        if (glyph.outline.verbs.length === 0 || glyph.size === 0) continue;
+        const at = place(glyph);
         if (at) placed.push({ glyph, matrix: at });
+        else note("not-kept", "its letters past the ends of its path are left out");
       }
     }
   }
@@ -65,7 +67,7 @@ export function drawText(
   return spans.map((members) => {
     const path = new PathBuilder();
     for (const member of members) path.append(member.glyph.outline, member.matrix);
-    const content = { shape: mapPath(path, matrix), inUserUnits: () => path };
+    const content = { shape: mapPath(path, matrix), inUserUnits: () => path, isText: true };
     return { element: members[0]!.glyph.letter.span, content };
   });
 }
@@ -73,7 +75,10 @@ export function drawText(
 function noteWhatIsLeftOut(letters: readonly Letter[], { note }: Context): void {
   for (const span of new Set(letters.map(({ span }) => span))) {
     if (/^(?:tb|vertical|sideways)/.test(valueOf(span, "writing-mode") ?? "")) {
-      note("unsupported-feature", "its upright text is set across; convert it to paths");
+      note(
+        "unsupported-feature",
+        "its vertical text is set from left to right; convert it to paths",
+      );
     }
     const decoration = valueOf(span, "text-decoration-line") ?? valueOf(span, "text-decoration");
     if (/underline|overline|line-through/.test(decoration ?? "")) {

@@ -4,7 +4,7 @@ import { splitBefore } from "../../../base/split_before.ts";
 import type { ChosenFace, Typesetter } from "../../../fonts/fonts.ts";
 import { noteStandIns } from "../../../fonts/stand_ins.ts";
 import type { Path } from "../../../geometry/drawing.ts";
-import { ownValueOf, type SvgElement, valueOf } from "../../document/element.ts";
+import { ownValueOf, type SvgElement, textContent, valueOf } from "../../document/element.ts";
 import { fontSizeOf } from "../../document/font_style.ts";
 import { lengthOn, toPx } from "../../document/lengths.ts";
 import type { Letter } from "./letters.ts";
@@ -60,7 +60,10 @@ export function setChunk(
   pen.y = first.y ?? pen.y;
   const left = pen.x + (first.dx ?? 0);
   const glyphs = runsOf(chunk).flatMap((run) => setRun(run, pen, typesetter, note));
-  const width = fitToLength(glyphs, first.span, left, pen.x - left);
+  const owner = lengthOwnerOf(first.span);
+  const isWhole = owner && [...textContent(owner)].length === chunk.length;
+  if (owner && !isWhole) note("unsupported-feature", "its textLength is not applied");
+  const width = isWhole ? fitToLength(glyphs, owner, left, pen.x - left) : pen.x - left;
   const shift = width * anchorShareOf(first.span);
   for (const glyph of glyphs) glyph.x -= shift;
   pen.x = left + width;
@@ -82,7 +85,7 @@ function setRun(run: readonly Letter[], pen: Pen, typesetter: Typesetter, note: 
   const letter = run[0]!;
   const { span } = letter;
   const size = fontSizeOf(span);
-  const spacing = lengthOn(span, "letter-spacing");
+  const spacing = toPx(valueOf(span, "letter-spacing"), size, size) || 0;
   const { font, standsIn } = availableFont(span, typesetter);
   const text = run.map(({ char }) => char).join("");
   const direction = valueOf(span, "direction") === "rtl" ? "rtl" : "ltr";
@@ -102,10 +105,14 @@ function setRun(run: readonly Letter[], pen: Pen, typesetter: Typesetter, note: 
   return glyphs;
 }
 
-/** Spreads or squeezes glyphs to the `textLength` around them, and gives their width. */
-function fitToLength(glyphs: Glyph[], span: SvgElement, left: number, width: number): number {
-  let owner = span;
-  while (owner.name !== "text" && !owner.attributes.textLength) owner = owner.parent!;
+/** The nearest element of a text, from a span outwards, that states a `textLength`. */
+function lengthOwnerOf(span: SvgElement): SvgElement | undefined {
+  if (span.attributes.textLength) return span;
+  return span.name === "text" ? undefined : lengthOwnerOf(span.parent!);
+}
+
+/** Spreads or squeezes glyphs to the `textLength` of `owner`, and gives their width. */
+function fitToLength(glyphs: Glyph[], owner: SvgElement, left: number, width: number): number {
   const wanted = lengthOn(owner, "textLength");
   if (!(wanted > 0 && width > 0)) return width;
   const widening = owner.attributes.lengthAdjust === "spacingAndGlyphs" ? wanted / width : 1;
@@ -145,12 +152,12 @@ function baselineDrop(span: SvgElement, { ascent, descent }: ChosenFace): number
 
 /** How far a span and those around it raise their letters, in user units. */
 function baselineShift(span: SvgElement): number {
-  if (span.name === "text") return 0;
   const outer = span.parent!;
+  const outerShift = span.name === "text" ? 0 : baselineShift(outer);
   const text = ownValueOf(span, "baseline-shift");
   const outerSize = fontSizeOf(outer);
-  if (text === "sub") return baselineShift(outer) + SUBSCRIPT_EMS * outerSize;
-  if (text === "super") return baselineShift(outer) + SUPERSCRIPT_EMS * outerSize;
+  if (text === "sub") return outerShift + SUBSCRIPT_EMS * outerSize;
+  if (text === "super") return outerShift + SUPERSCRIPT_EMS * outerSize;
   const size = fontSizeOf(span);
-  return baselineShift(outer) + (toPx(text, size, size) || 0);
+  return outerShift + (toPx(text, size, size) || 0);
 }

@@ -54,6 +54,8 @@ function place(letters: readonly Letter[], span: SvgElement): void {
     const values = words.map((word) => lengthIn(word, span, name));
     if (values.length === 0 || values.some(Number.isNaN)) continue;
     letters.forEach((letter, i) => {
+      // An accent stays on its letter.
+      if (i > 0 && /\p{M}/u.test(letter.char)) return;
       const value = name === "rotate" ? values[i] ?? values.at(-1) : values[i];
       if (value !== undefined) letter[name] = value;
     });
