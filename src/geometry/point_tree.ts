@@ -1,12 +1,12 @@
 const LEAF_SIZE = 8;
-/** A node's longest axis is judged by about this many of its points. */
+/** A node's best axis is judged by about this many of its points. */
 const SAMPLE_SIZE = 12;
 
 /** Tests the box whose least and greatest value on an axis are `low[at + axis]` and `high[at + axis]`. */
 export type BoxTest = (low: Float64Array, high: Float64Array, at: number) => boolean;
 
-/** How much a unit of an axis counts, when the points around the one at `points[at]` are split. */
-export type AxisWeight = (axis: number, points: Float64Array, at: number) => number;
+/** How well points like the one at `points[at]` are split on an axis along which they spread so far. */
+export type AxisScore = (spread: number, axis: number, points: Float64Array, at: number) => number;
 
 /**
  * A k-d tree over points of any dimension, which can be taken out and put back. It is balanced
@@ -28,7 +28,7 @@ export class PointTree {
   #seed = 1;
 
   /** Takes over `points`, and reorders it. A point's id is its place in the first order. */
-  constructor(points: Float64Array, dimensions: number, weight: AxisWeight = () => 1) {
+  constructor(points: Float64Array, dimensions: number, score: AxisScore = (spread) => spread) {
     const count = points.length / dimensions;
     let nodes = 2;
     while (nodes * LEAF_SIZE < 2 * count) nodes *= 2;
@@ -42,7 +42,7 @@ export class PointTree {
     this.#high = new Float64Array(nodes * dimensions).fill(-Infinity);
     this.#isLive = new Uint8Array(nodes).fill(count > 0 ? 1 : 0);
     this.#liveInLeaf = new Uint8Array(nodes);
-    this.#build(1, 0, count, weight);
+    this.#build(1, 0, count, score);
   }
 
   /** Puts a point back in, or takes it out of every search. */
@@ -119,7 +119,7 @@ export class PointTree {
     return squaredGap(best, this.#low, this.#high, node * this.#dimensions);
   }
 
-  #build(node: number, from: number, to: number, weight: AxisWeight): void {
+  #build(node: number, from: number, to: number, score: AxisScore): void {
     const dimensions = this.#dimensions;
     if (to - from <= LEAF_SIZE) {
       this.#liveInLeaf[node] = to - from;
@@ -131,9 +131,9 @@ export class PointTree {
       return;
     }
     const middle = (from + to) >> 1;
-    this.#select(from, to - 1, middle, this.#longestAxis(from, to, weight));
-    this.#build(2 * node, from, middle, weight);
-    this.#build(2 * node + 1, middle, to, weight);
+    this.#select(from, to - 1, middle, this.#bestAxis(from, to, score));
+    this.#build(2 * node, from, middle, score);
+    this.#build(2 * node + 1, middle, to, score);
     this.#grow(node, this.#low, this.#high, 2 * node * dimensions);
     this.#grow(node, this.#low, this.#high, (2 * node + 1) * dimensions);
   }
@@ -146,12 +146,12 @@ export class PointTree {
     }
   }
 
-  #longestAxis(from: number, to: number, weight: AxisWeight): number {
+  #bestAxis(from: number, to: number, score: AxisScore): number {
     const dimensions = this.#dimensions;
     const points = this.#points;
     const stride = Math.ceil((to - from) / SAMPLE_SIZE) | 1;
     const typical = this.#anyRow(from, to - 1) * dimensions;
-    let longest = 0;
+    let best = 0;
     let greatest = 0;
     for (let axis = 0; axis < dimensions; axis++) {
       let min = points[typical + axis]!;
@@ -160,12 +160,12 @@ export class PointTree {
         min = Math.min(min, points[row * dimensions + axis]!);
         max = Math.max(max, points[row * dimensions + axis]!);
       }
-      const spread = (max - min) * weight(axis, points, typical);
-      if (spread <= greatest) continue;
-      longest = axis;
-      greatest = spread;
+      const own = score(max - min, axis, points, typical);
+      if (own <= greatest) continue;
+      best = axis;
+      greatest = own;
     }
-    return longest;
+    return best;
   }
 
   /** Hoare's selection: no row before `rank` is left greater than it, and none after it less. */

@@ -14,8 +14,9 @@ const SLANT_SLACK = 4;
 const DIMENSIONS = 5;
 /** Two programs' curves for one arc differ by less than this in direction. */
 const CURVE_SLACK = 0.02;
-/** How much more its line counts than its place, for a segment as long as the drawing is wide. */
-const LINE_WEIGHT = 1000;
+/** Ends that lie this many of their segments' lengths apart are sorted by place, before all else. */
+const FAR_LENGTHS = 6;
+const PLACE_FIRST = 1e12;
 
 /**
  * The ends of segments, sorted by place where segments are short, and by their line where they are
@@ -45,13 +46,14 @@ export class EndIndex {
         points[at + SLANT_SLACK] = slack;
       }
     }
-    this.#tree = new PointTree(points, DIMENSIONS, (axis, rows, row) => {
-      if (axis < SLANT) return 1;
-      const lengthMm = 4 * REACH_MM / rows[row + SLANT_SLACK]!;
-      const share = lengthMm / sizeMm;
-      const weight = LINE_WEIGHT * share * share;
-      if (axis === SLANT) return 4 * lengthMm + weight * sizeMm;
-      return axis === OFFSET ? weight : 0;
+    this.#tree = new PointTree(points, DIMENSIONS, (spread, axis, rows, row) => {
+      // A spread is counted in the widths that a search is likely to cover on its axis.
+      const slack = rows[row + SLANT_SLACK]!;
+      if (axis === SLANT_SLACK) return 0;
+      if (axis === SLANT) return spread / slack;
+      if (axis === OFFSET) return spread / (slack * sizeMm / 2);
+      const lengths = spread * slack / (4 * REACH_MM);
+      return lengths > FAR_LENGTHS ? lengths * PLACE_FIRST : lengths;
     });
   }
 
