@@ -63,6 +63,8 @@ const SETTINGS = {
   maxImageSize: PDF_LIMITS.picturePixels,
   useWorkerFetch: false,
   cMapPacked: false,
+  // Compiled to WebAssembly, some colour functions give wrong colours.
+  useWasm: false,
   enableXfa: false,
   docBaseUrl: TELLTALE,
   verbosity: QUIET,

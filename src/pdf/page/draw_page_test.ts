@@ -261,6 +261,21 @@ Deno.test("a mesh of triangles is shaded between its corners", async () => {
   seen.assertColors([2, 50, RED], [50, 10, PURPLE], [80, 80, WHITE]);
 });
 
+Deno.test("a function's shading has the function's colours, and is told if it is coarse", async () => {
+  const shaded = (before: string): Promise<SeenPage> =>
+    page(`${before} /S sh`, {
+      resources:
+        "/Shading<</S<</ShadingType 1/ColorSpace/DeviceRGB/Domain[-50 50 -50 50]/Function 5 0 R>>>>",
+      objects: [stream(
+        "/FunctionType 4/Domain[-50 50 -50 50]/Range[0 1 0 1 0 1]",
+        "{exch atan 360 div dup .5 le {pop 1 0 0} {.5 sub dup 2 mul exch 0 exch -2 mul 1 add} ifelse}",
+      )],
+    });
+  const fine = await shaded("1 0 0 1 50 50 cm");
+  fine.assertColors([50, 90, RED], [50, 10, PURPLE]);
+  assertEquals([fine.codes, (await shaded("9 0 0 9 0 0 cm")).codes], [[], ["unsupported-feature"]]);
+});
+
 Deno.test("tiles repeat, overlap, take a colour, or stand alone", async () => {
   const tiled = (entries: string, cell: string, paint = "/Pattern cs /P scn"): Promise<SeenPage> =>
     page(`${paint} 0 0 90 90 re f`, {

@@ -7,8 +7,12 @@ import { overlapOf } from "./clip.ts";
 import { boxAttributes, matrixText } from "./markup.ts";
 import { boundsOf } from "./paths.ts";
 import { definePicture } from "./pictures.ts";
+import { greatestScale } from "./scales.ts";
 import type { Scene } from "./scene.ts";
 
+/** pdf.js makes a mesh of such a shading, with a sample to each of its units. */
+const OF_A_FUNCTION = 1;
+const FINE_SAMPLES_MM = 1;
 const PIXELS_PER_MM = 6;
 const LONGEST_SIDE = 1024;
 /** Lets neighbours overlap by a trace, so that no pixel falls between them. */
@@ -22,7 +26,10 @@ export function defineMesh(
   visible: Bounds,
   toElement: Matrix,
 ): string {
-  const [, , , , , bounds, , background] = mesh;
+  const [, type, , , , bounds, , background] = mesh;
+  if (type === OF_A_FUNCTION && greatestScale(matrix) > FINE_SAMPLES_MM) {
+    scene.note("unsupported-feature", "a shading is drawn from few samples, and may lose detail");
+  }
   const { minX, minY, maxX, maxY } = overlapOf(
     new Box().addMapped(boundsOf(bounds), matrix),
     visible,
