@@ -41,10 +41,8 @@ export async function compressPixels(
   // Deno's zlib is as quick over blank rows when it looks for more than runs. Node's is not.
   const isBusy = changed > BUSY_SHARE * area.width * area.height;
   const onlyRuns = length > SMALL_BYTES && (isBusy || !("Deno" in globalThis));
-  return zlib.deflateSync(rows, {
-    level: 2,
-    strategy: onlyRuns ? zlib.constants.Z_RLE : undefined,
-  });
+  const settings = onlyRuns ? { strategy: zlib.constants.Z_RLE, memLevel: 7 } : {};
+  return zlib.deflateSync(rows, { level: 2, ...settings });
 }
 
 /** Fills in `rows`, which holds zeros, and counts the pixels that differ from the ones above. */

@@ -35,7 +35,7 @@ export async function chooseFonts(
     Math.abs(request.weight - 400) + (request.italic ? 1000 : 0);
   for (const { choice } of spans.toSorted((a, b) => oddness(a) - oddness(b))) {
     for (const [char, cut] of choice.others) {
-      if (cut) supply.family([cut], char);
+      if (cut) supply.fill(char, cut);
       else missing.add(char);
     }
   }

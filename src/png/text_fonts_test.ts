@@ -2,7 +2,7 @@ import { assert, assertEquals, assertStrictEquals } from "@std/assert";
 import { deflateSync } from "node:zlib";
 import { create, type Font } from "fontkit";
 import { concat } from "../base/compression.ts";
-import { packTables, type Tables, tablesOf, words } from "../fonts/plain/tables.ts";
+import { characterTable, packTables, type Tables, tablesOf, words } from "../fonts/plain/tables.ts";
 import { readSvg } from "../svg/document/read_svg.ts";
 import { arimoFile } from "../testing/arimo.ts";
 import { inkBox } from "../testing/drawn.ts";
@@ -116,6 +116,24 @@ Deno.test("fonts: text is drawn whole where only one of its fonts has a ligature
   const text = 'fi<tspan font-family="Own">l</tspan>';
   const mixed = await boxOf(svgOf("", lacking, text));
   assertNear(mixed, await boxOf(svgOf('font-family="Own"', lacking, "fil")), 1);
+});
+
+Deno.test("fonts: text takes its family from the <use> that shows it", async () => {
+  const text = `${rule(variableFont())}<symbol id="s"><text y="180">l</text></symbol>`;
+  const use = '<g font-family="Own" font-weight="900"><use href="#s"/></g>';
+  assertEquals((await boxOf(svgOf("", text + use, "")))[0], regular[0]! + 100);
+});
+
+Deno.test("fonts: only the characters that a font lacks come from another", async () => {
+  const tables = tablesOf(create(variableFont()) as Font, [
+    ...basicTables().keys(),
+    "fvar",
+    "gvar",
+  ]);
+  const own = rule(packTables(tables.set("cmap", characterTable(arimo, "l"))));
+  const { at } = await paint(svgOf('font-family="Own" font-weight="900"', own, "lI"));
+  // The "l" has moved past the "I", as it does only in its own font.
+  assertEquals([22, 74, 122].map((x) => at(x, 100)[3]), [0, 255, 255]);
 });
 
 Deno.test("fonts: text is measured in the font that draws it", async () => {

@@ -1,7 +1,15 @@
 import type { Font, GlyphRun } from "fontkit";
 import type { Face } from "../face.ts";
 import { blocksOf, type MadeUp, redraw } from "./redraw.ts";
-import { dropFeatures, nameTable, packTables, setWord, tablesOf } from "./tables.ts";
+import {
+  characterTable,
+  dropFeatures,
+  nameTable,
+  packTables,
+  setWord,
+  type Tables,
+  tablesOf,
+} from "./tables.ts";
 
 /** A face's look: where it stands on its axes, if it is variable, and what is made up. */
 export interface Look extends MadeUp {
@@ -14,12 +22,14 @@ export interface Label {
   readonly family: string;
   readonly bold: boolean;
   readonly italic: boolean;
+  /** The characters that it owns up to, if not all that it has. */
+  readonly only?: string;
 }
 
 const SHAPING_TABLES = "GDEF GPOS GSUB ankr feat kern kerx morx trak".split(" ");
 const BASIC_TABLES = "OS/2 VORG cmap head hhea hmtx maxp post vhea vmtx".split(" ");
 const KEPT_TABLES = [...SHAPING_TABLES, ...BASIC_TABLES, "CFF ", "glyf", "loca"];
-const LIGATURES = ["liga", "clig", "calt", "rlig"];
+const LIGATURES = ["liga", "clig", "calt"];
 const OS2_AT = { weight: 4, width: 6, selection: 62 };
 const NORMAL_WIDTH = 5;
 const ITALIC_BIT = 1;
@@ -38,6 +48,7 @@ export class Cut {
   readonly #look: Look;
   readonly #blocks = new Set<number>();
   readonly #files = new Map<string, Uint8Array>();
+  #tables: Tables | undefined;
   #isRedrawn = false;
 
   private constructor(face: Face, look: Look) {
@@ -67,19 +78,19 @@ export class Cut {
   file(label: Label, text: string): Uint8Array {
     const known = this.#blocks.size;
     for (const block of blocksOf(text)) this.#blocks.add(block);
-    if (this.#isRedrawn && this.#blocks.size > known) this.#files.clear();
+    if (this.#isRedrawn && this.#blocks.size > known) {
+      this.#tables = undefined;
+      this.#files.clear();
+    }
     const key = JSON.stringify(label);
-    if (!this.#files.has(key)) this.#files.set(key, this.#write(label));
-    return this.#files.get(key)!;
+    const file = this.#files.get(key) ?? this.#write(label);
+    if (!label.only) this.#files.set(key, file);
+    return file;
   }
 
-  #write({ family, bold, italic }: Label): Uint8Array {
-    const look = this.#look;
-    const tables = tablesOf(this.font, KEPT_TABLES);
-    const hasOutlines = tables.has("hmtx") && (tables.has("glyf") || tables.has("CFF "));
-    this.#isRedrawn = !hasOutlines || look.bold || look.italic || Object.keys(look.axes).length > 0;
-    if (this.#isRedrawn) redraw(tables, this.font, look, this.#blocks);
-    if (!look.ligatures) dropFeatures(tables, LIGATURES);
+  #write({ family, bold, italic, only }: Label): Uint8Array {
+    const tables = new Map(this.#tables ??= this.#plainTables());
+    if (only) tables.set("cmap", characterTable(this.font, only));
     tables.set("name", nameTable(family));
     const [high = 0, low = 0] = tables.get("OS/2")?.subarray(OS2_AT.selection) ?? [];
     const upright = (high << 8 | low) & ~SLANT_BITS;
@@ -87,5 +98,15 @@ export class Cut {
     setWord(tables, "OS/2", OS2_AT.weight, bold ? 700 : 400);
     setWord(tables, "OS/2", OS2_AT.width, NORMAL_WIDTH);
     return packTables(tables);
+  }
+
+  #plainTables(): Tables {
+    const look = this.#look;
+    const tables = tablesOf(this.font, KEPT_TABLES);
+    const hasOutlines = tables.has("hmtx") && (tables.has("glyf") || tables.has("CFF "));
+    this.#isRedrawn = !hasOutlines || look.bold || look.italic || Object.keys(look.axes).length > 0;
+    if (this.#isRedrawn) redraw(tables, this.font, look, this.#blocks);
+    if (!look.ligatures) dropFeatures(tables, LIGATURES);
+    return tables;
   }
 }

@@ -16,6 +16,8 @@ const HEADER_BYTES = 12;
 const ENTRY_BYTES = 16;
 const FEATURE_LIST_AT = 6;
 const FEATURE_RECORD_BYTES = 6;
+const GROUPS_FORMAT = 12;
+const ALL_OF_UNICODE = [3, 10];
 const NAME_HEADER_BYTES = 6;
 const NAME_RECORD_BYTES = 12;
 /** The family's name and the PostScript name. */
@@ -65,6 +67,22 @@ export function nameTable(family: string): Uint8Array {
   const textStart = NAME_HEADER_BYTES + NAME_RECORD_BYTES * NAME_IDS.length;
   const text = Array.from(family, (char) => char.charCodeAt(0));
   return words([0, NAME_IDS.length, textStart, ...records, ...text]);
+}
+
+/** A `cmap` that has just these characters. */
+export function characterTable(font: Font, characters: string): Uint8Array {
+  const long = (value: number): number[] => [value >>> 16, value];
+  const codePoints = [...new Set(characters)].map((char) => char.codePointAt(0)!).sort((a, b) =>
+    a - b
+  );
+  const groups = codePoints
+    .flatMap((code) => [code, code, font.glyphForCodePoint(code).id].flatMap(long));
+  const header = [
+    GROUPS_FORMAT,
+    0,
+    ...[16 + 2 * groups.length, 0, codePoints.length].flatMap(long),
+  ];
+  return words([0, 1, ...ALL_OF_UNICODE, ...long(12), ...header, ...groups]);
 }
 
 /** Numbers of 16 bits, signed or not. */

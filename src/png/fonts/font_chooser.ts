@@ -44,7 +44,8 @@ export class FontChooser {
     return new FontChooser(catalog, document, options);
   }
 
-  choose(request: StyleRequest, text: string): Choice {
+  /** With `inOneFont`, a font that has all of the text comes before the one asked for. */
+  choose(request: StyleRequest, text: string, inOneFont = false): Choice {
     const [first] = request.families;
     const families = request.families.map((name) => this.#family(name));
     const isReplaced = first !== undefined && families[0]!.length === 0;
@@ -59,9 +60,8 @@ export class FontChooser {
     const faceWith = (char: string): Face | undefined =>
       nearest.flat().find((face) => has(face, char)) ?? this.#anyWith(char, request);
     const gaps = main ? gapsOf(main) : characters;
-    // The rasteriser sets all of a text in a font that can fill its gaps, but takes any weight of it.
     const filler = gaps[0] === undefined ? undefined : faceWith(gaps[0]);
-    if (filler && gapsOf(filler).length === 0) {
+    if (filler && gapsOf(filler).length === 0 && (inOneFont || gaps.length === characters.length)) {
       return { main: cutOf(filler), standIn, others: new Map() };
     }
     return {

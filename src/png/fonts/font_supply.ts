@@ -11,6 +11,15 @@ export const MEMBER_STYLES: readonly Omit<Label, "family">[] = [
 /** Collects the font files that one SVG needs, since the rasteriser copies all that it is given. */
 export class FontSupply {
   readonly #families = new Map<string, { members: readonly Cut[]; text: string }>();
+  readonly #fillers = new Map<Cut, string>();
+
+  /**
+   * Adds a font for a character that another one lacks. Its file will have no others, or else the
+   * rasteriser would set the whole text in it.
+   */
+  fill(char: string, cut: Cut): void {
+    this.#fillers.set(cut, (this.#fillers.get(cut) ?? "") + char);
+  }
 
   /** The name of a family that has just these members, and can draw `text`. */
   family(members: readonly Cut[], text: string): string {
@@ -20,8 +29,14 @@ export class FontSupply {
   }
 
   files(): Uint8Array[] {
-    return [...this.#families].flatMap(([family, { members, text }]) =>
+    const fillers = [...this.#fillers]
+      .map(([cut, only]) =>
+        cut.file({ family: `filler-${cut.id}`, ...MEMBER_STYLES[0]!, only }, only)
+      );
+    const families = [...this.#families].flatMap(([family, { members, text }]) =>
       members.map((cut, i) => cut.file({ family, ...MEMBER_STYLES[i]! }, text))
     );
+    // A gap is filled from the first file that can.
+    return [...fillers, ...families];
   }
 }

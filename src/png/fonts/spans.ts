@@ -11,7 +11,7 @@ import {
 } from "../../svg/document/element.ts";
 import type { Choice, FontChooser } from "./font_chooser.ts";
 import { requestOf, type StyleRequest } from "./font_request.ts";
-import { restyledIn, stylesOf } from "./restyled.ts";
+import { Restyling, stylesOf } from "./restyled.ts";
 
 /** An element that holds text. */
 export interface Span {
@@ -24,40 +24,61 @@ export interface Span {
   readonly members: readonly Cut[];
 }
 
+const MAX_WARNINGS = 10;
+/** What is given up, step by step, until the rasteriser can draw a text that has several fonts. */
+const COMPROMISES = [
+  { ligatures: true, inOneFont: false },
+  { ligatures: false, inOneFont: false },
+  { ligatures: true, inOneFont: true },
+  { ligatures: false, inOneFont: true },
+];
+
 export function spansOf(document: SvgDocument, chooser: FontChooser, warn: WarningHandler): Span[] {
-  const isRestyled = restyledIn(document);
-  function spanOf(element: SvgElement, change?: Partial<StyleRequest>): Span {
+  const restyling = new Restyling(document);
+  const messages = new Set<string>();
+  function spanOf(element: SvgElement, { ligatures, inOneFont }: typeof COMPROMISES[0]): Span {
     const text = ownTextOf(document, element);
-    const request = { ...requestOf(element), ...change };
-    const styles = isRestyled(element) ? stylesOf(request) : [request];
-    const choices = styles.map((style) => chooser.choose(style, text));
+    const [first, ...later] = restyling.placesOf(element).map(requestOf);
+    if (text.trim() && later.some(({ families }) => `${families}` !== `${first!.families}`)) {
+      messages.add(`Each <use> of the text ${quote(text.trim())} gets the font of the first`);
+    }
+    const request = { ...first!, ligatures: ligatures && first!.ligatures };
+    const styles = restyling.mayChange(element) ? stylesOf(request) : [request];
+    const choices = styles.map((style) => chooser.choose(style, text, inOneFont));
     const members = choices.flatMap(({ main }) => main ?? []);
     return { element, text, request, choice: choices[styles.indexOf(request)]!, members };
   }
-  return document.elements.filter(({ name }) => name === "text").flatMap((text) => {
-    const spans = partsOf(text).map((part) => spanOf(part));
-    if (fontsAgree(text, spans)) return spans;
-    const apart = partsOf(text).map((part) => spanOf(part, { ligatures: false }));
-    if (!fontsAgree(text, apart)) {
-      const message = `The text ${quote(textContent(text).trim())} may be drawn only in part: ` +
-        "its fonts shape it differently";
-      warn({ code: "unsupported-feature", message });
+  function settle(text: SvgElement): Span[] {
+    let spans: Span[] = [];
+    for (const compromise of COMPROMISES) {
+      spans = partsOf(text).map((part) => spanOf(part, compromise));
+      if (fontsAgree(text, spans)) return spans;
     }
-    return apart;
-  });
+    const shown = quote(textContent(text).trim());
+    messages.add(`The text ${shown} may be drawn only in part: its fonts shape it differently`);
+    return spans;
+  }
+  const spans = document.elements.filter(({ name }) => name === "text").flatMap(settle);
+  for (const message of [...messages].slice(0, MAX_WARNINGS)) {
+    warn({ code: "unsupported-feature", message });
+  }
+  return spans;
 }
 
 /** The rasteriser shapes all of a text in each of its fonts, and gives up if the counts differ. */
 function fontsAgree(text: SvgElement, spans: readonly Span[]): boolean {
-  const cuts = new Set(
-    spans.filter((span) => span.text).flatMap((
-      { choice },
-    ) => [choice.main, ...choice.others.values()]),
-  );
-  cuts.delete(undefined);
-  if (cuts.size < 2) return true;
+  const choices = spans.filter((span) => span.text).map(({ choice }) => choice);
+  const mains = new Set(choices.flatMap(({ main }) => main ?? []));
+  const fillers = choices.flatMap(({ others }) => [...others]).filter(([, cut]) => cut);
+  if (mains.size < 2 && fillers.length === 0) return true;
   const content = textContent(text);
-  return new Set([...cuts].map((cut) => cut!.layout(content).glyphs.length)).size === 1;
+  const counts = [...mains].map((cut) => cut.layout(content).glyphs.length);
+  for (const cut of new Set(fillers.map(([, cut]) => cut!))) {
+    const owned = new Set(fillers.filter(([, other]) => other === cut).map(([char]) => char));
+    const seen = Array.from(content, (char) => owned.has(char) ? char : " ").join("");
+    counts.push(cut.layout(seen).glyphs.length);
+  }
+  return new Set(counts).size === 1;
 }
 
 function partsOf(element: SvgElement): SvgElement[] {
