@@ -31,7 +31,7 @@ function cutAndFill(count: number, shapesOf: (count: number) => Shape[]): Drawin
   return job({ ...CUT, shapes: shapesOf(count / 2) }, { ...FILL, shapes: shapesOf(count / 2) });
 }
 
-export const LAYOUTS: Record<string, (count: number) => Drawing> = {
+const LAYOUTS: Record<string, (count: number) => Drawing> = {
   "parts with a filled dot": (count) =>
     job(
       { ...CUT, shapes: grid(count / 2, (x, y) => box(x, y, 8)) },

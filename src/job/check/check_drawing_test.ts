@@ -128,6 +128,7 @@ Deno.test("cut-before-engrave: only what frees a part around later work counts",
     open: [cut(line(0, 0, 30, 0, 30, 30, 0, 30)), dot],
     inItsBoxOnly: [cut(polygon(30, 0, 30, 30, 0, 30)), dot],
     hole: [cut(circle(6, 6, 0.5)), dot],
+    holeInTheFill: [cut(circle(6, 6, 2)), fill(frame, circle(6, 6, 2))],
     sameOutlineAgain: [cut(frame), cut(frame)],
     notRun: [cut(frame), { ...dot, output: false }],
   };

@@ -39,7 +39,7 @@ export function findFreedParts(
   });
   const firstCut = cutters[0] ? lastCuts.get(cutters[0])! : Infinity;
   const work = [...lastTurns].filter(([, turn]) => turn > firstCut)
-    .flatMap(([layer, turn]) => itemsOf(workOf(layer), layer, turn));
+    .map(([layer, turn]) => itemsOf(workOf(layer), layer, turn));
   if (work.length === 0) return [];
   const parts = cutters
     .flatMap((layer) => itemsOf(outlines.get(layer)!.closed, layer, lastCuts.get(layer)!));
@@ -74,11 +74,17 @@ function doseOf({ powerPercent = 100, passes, speedMmPerSecond }: LayerRun): num
   return powerPercent * above0(passes, 1) / above0(speedMmPerSecond, NaN);
 }
 
-/** To go over a part's own outline again is no work inside it. */
-function withoutRecuts(work: readonly Item[], parts: readonly Item[]): Item[] {
+/** A part's own outline is no work inside it, if it is only followed again or is a hole in a fill. */
+function withoutRecuts(work: readonly Item[][], parts: readonly Item[]): Item[] {
   const turns = new Map(parts.toReversed().map((part) => [keyOf(part), part.turn]));
-  const isRecut = (item: Item): boolean => (turns.get(keyOf(item)) ?? Infinity) < item.turn;
-  return work.filter((item) => item.layer.mode !== "line" || !isRecut(item));
+  return work.flatMap((items) => {
+    const isRecut = items.map((item) => (turns.get(keyOf(item)) ?? Infinity) < item.turn);
+    if (!isRecut.includes(true)) return items;
+    if (items[0]!.layer.mode === "line") return items.filter((_, i) => !isRecut[i]);
+    const outlines = items.map(({ path, box }) => ({ path, box }));
+    const parents = nest(outlines, outlines);
+    return items.filter((_, i) => !isRecut[i] || parents[i]! < 0);
+  });
 }
 
 function faultsOf(parts: readonly Item[], work: readonly Item[]): Fault[] {
