@@ -7,14 +7,13 @@ import { fontSizeOf } from "../document/font_style.ts";
 import { boxOfKind, fillBoxOf } from "../document/placement.ts";
 import { Clip } from "./clip.ts";
 import { closedArea } from "./closed_area.ts";
-import type { Context } from "./context.ts";
+import { apart, type Context } from "./context.ts";
 import { mapPath } from "./shape_outline.ts";
-import type { Area, Mark } from "./mark.ts";
+import type { Area } from "./mark.ts";
 import { boxMatrix, mapped, transformOf } from "./placing.ts";
-import { solidAreas } from "./solid_areas.ts";
-import { NO_LAYER } from "./source_layer.ts";
+import { type Coat, solidAreas } from "./solid_areas.ts";
 
-type ChildDrawer = (parent: SvgElement, context: Context) => void;
+export type ChildDrawer = (parent: SvgElement, context: Context) => void;
 
 /** Works out what the `clip-path` properties of one document let through. */
 export class ClipPaths {
@@ -68,17 +67,17 @@ export class ClipPaths {
     const placing = Object.values(context.matrix).join();
     const last = this.#last.get(clipPath);
     if (last?.placing === placing) return last.clip;
-    const marks: Mark[] = [];
-    const fresh = { marks, clips: [], groups: [], source: NO_LAYER, hidden: false, inClip: true };
-    this.#drawChildren(clipPath, { ...context, ...fresh });
-    const areas = marks.flatMap(({ shape, rule }) => isOutline(shape) ? { shape, rule } : []);
+    const inner = { ...apart(context), inClip: true };
+    this.#drawChildren(clipPath, inner);
+    const areas = inner.marks.flatMap(({ shape, rule }) => isOutline(shape) ? { shape, rule } : []);
     const clip = clipTo(areas, context);
     this.#last.set(clipPath, { placing, clip });
     return clip;
   }
 }
 
-function clipTo(areas: readonly Area[], { note }: Context): Clip {
+/** A clip to what some coats show. */
+export function clipTo(coats: readonly Coat[], { note }: Context): Clip {
   const cause = "its clip is too intricate, so what lies where parts of it overlap is left out";
-  return new Clip(solidAreas(areas, () => note("not-kept", cause)));
+  return new Clip(solidAreas(coats, () => note("not-kept", cause)));
 }

@@ -10,8 +10,8 @@ import {
 
 /** The elements whose children are drawn where they stand. */
 export const CONTAINERS: ReadonlySet<string> = new Set(["a", "g", "svg", "switch"]);
-export const COPIED = "elements drawn by <use>, markers and clips";
-export const NESTED = "elements inside each other, with those of <use>, markers and clips";
+export const COPIED = "elements drawn by <use>, markers, clips and masks";
+export const NESTED = "elements inside each other, with those of <use>, markers, clips and masks";
 
 /** Refuses `<use>` elements that loop or multiply. It counts them, so that none has to be drawn. */
 export function checkCopies(document: SvgDocument): void {

@@ -51,5 +51,13 @@ function filledShapesOf(
       "where they overlap they cancel, and white over them is burnt too";
     warn({ code: "not-kept", message });
   }
+  const kept = new Set(areas);
+  if (
+    settings.mode === "fill+line" && coats.some(({ shape, erases }) => !erases && !kept.has(shape))
+  ) {
+    const message = `Layer ${labelOf(settings)} has fills that overlap; ` +
+      "they are united, and only the line around them is cut";
+    warn({ code: "not-kept", message });
+  }
   return [...areas, ...marks.filter((mark) => !own.has(mark)).map(({ shape }) => shape)];
 }

@@ -18,7 +18,7 @@ export interface Mark {
   readonly color: Rgb;
   readonly hidden: boolean;
   readonly source: SourceLayer;
-  /** Set on a fill through which nothing shows. */
+  /** Set on a fill of one colour, through which nothing shows. */
   readonly opaque?: boolean;
   /** Set on solid white, which rubs out the fills under it. `"only"` is not kept as a shape. */
   readonly erases?: "also" | "only";

@@ -38,13 +38,10 @@ const POINTS_OF_A_BOX = 4;
 /** Turns what elements draw into marks. */
 export class Painter {
   readonly #paints: Paints;
-  readonly #outlines: boolean;
   #points = 0;
 
-  /** With `outlines`, a fill is taken as a line too. */
-  constructor(document: SvgDocument, outlines: boolean) {
+  constructor(document: SvgDocument) {
     this.#paints = new Paints(document);
-    this.#outlines = outlines;
   }
 
   /**
@@ -61,13 +58,13 @@ export class Painter {
     const { fill, stroke, context } = this.#paintsOf(element, outer, strokeOnly);
     const { settings } = context.source;
     const rule = ruleOf(element, "fill-rule");
-    if (fill && !this.#outlines) {
+    if (fill && !context.outlines) {
       const isFilled = settings ? fills(settings) : !stroke;
       if (isFilled) return this.#addFill(shape, rule, fill, context);
       const erased = covers(fill, context) && this.#areaOf(shape, rule, context);
       if (erased) add(context, { ...erased, mode: "fill", color: fill.color, erases: "only" });
     }
-    if (stroke && fill?.standsFor && !this.#outlines) {
+    if (stroke && fill?.standsFor && !context.outlines) {
       context.note("not-kept", `${fill.standsFor} fills it, but only its stroke is cut`);
     }
     if (stroke) this.#addLine(this.#dashed(element, figure, context), stroke, context);
@@ -93,7 +90,7 @@ export class Painter {
     const paint = stroke ?? fill;
     if (!paint || context.inClip || !this.#admit(text)) return;
     context.note("text-not-outlined", "without fonts it stays text, which cannot be cut");
-    const mode = stroke || this.#outlines ? "line" : "fill";
+    const mode = stroke || context.outlines ? "line" : "fill";
     add(context, { shape: text, mode, color: paint.color });
   }
 
@@ -204,13 +201,13 @@ function add({ marks, groups, hidden, source }: Context, painted: Painted): void
   marks.push({ shape, mode, color, rule, opaque, erases, hidden, source });
 }
 
-function isOpaque({ opacity }: Paint, { translucent, hidden }: Context): boolean {
-  return opacity === 1 && !translucent && !hidden;
+function isOpaque({ opacity, standsFor }: Paint, { translucent, hidden }: Context): boolean {
+  return opacity === 1 && !standsFor && !translucent && !hidden;
 }
 
 /** Whether a fill is solid white, and so looks like bare material whatever lies under it. */
 function covers(paint: Paint, context: Context): boolean {
-  return isWhite(paint.color) && !paint.standsFor && isOpaque(paint, context);
+  return isWhite(paint.color) && isOpaque(paint, context);
 }
 
 /** Letters that are too intricate to weld stay as their font has them. */

@@ -16,6 +16,9 @@ export const SHAPES: ReadonlySet<string> = new Set(
 /** How far a curve may stray from the arc that it stands for. */
 const ARC_TOLERANCE_MM = 0.0003;
 
+/** The commands of paths that `<use>` draws. A page of text draws each glyph many times. */
+const copiedCommands = new WeakMap<SvgElement, Command[]>();
+
 /** A rectangle or ellipse, by its middle and its half sides. An ellipse's radii are those too. */
 interface RoundedBox {
   readonly cx: number;
@@ -54,7 +57,9 @@ export function placeShape(element: SvgElement, matrix: Matrix): Outline | undef
 
 /** A shape's outline in its user units, from the point where dashes start. Nothing if it has none. */
 export function userPathOf(element: SvgElement, matrix: Matrix): Path | undefined {
-  const commands = commandsOf(element);
+  const { original } = element;
+  const commands = original && copiedCommands.get(original) || commandsOf(element);
+  if (original?.name === "path") copiedCommands.set(original, commands);
   const path = withoutLoneMoves(commandsToPath(commands, ARC_TOLERANCE_MM / stretchOf(matrix)));
   return path.verbs.length > 0 ? path : undefined;
 }

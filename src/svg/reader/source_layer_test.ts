@@ -1,10 +1,12 @@
-import { assertAlmostEquals, assertEquals } from "@std/assert";
+import { assertAlmostEquals, assertEquals, assertMatch } from "@std/assert";
+import { SvgContext } from "../../entries/draw.ts";
 import type { Drawing } from "../../geometry/drawing.ts";
 import { defaultLayerName } from "../../geometry/palette.ts";
 import { randomDrawing } from "../../testing/random_drawing.ts";
 import { assertSameDrawing } from "../../testing/same_drawing.ts";
 import {
   assertSameLayers,
+  edgesOf,
   filledAreaOf,
   importBody,
   importSvg,
@@ -65,6 +67,8 @@ Deno.test("our SVGs: a layer's settings hold for all that is drawn on it", async
   ]);
   assertAlmostEquals(filledAreaOf(layers[0]!.shapes), 150);
   assertEquals(codes, []);
+  const { said } = await importBody(layer(1, "fill+line", 'fill="blue"', shapes));
+  assertMatch(said, /only the line around them is cut/);
 });
 
 Deno.test("our SVGs: what an editor added or hid gets no layer's settings", async () => {
@@ -94,4 +98,20 @@ Deno.test("our SVGs: with outlines, a layer that fills keeps only its cut", asyn
   const runs = 'data-speed="300" data-runs="fill speed=300; line speed=8"';
   const { layers } = await importBody(layer(1, "fill+line", runs, SQUARE), { outlines: true });
   assertEquals([layers[0]!.mode, layers[0]!.speedMmPerSecond], ["line", 8]);
+});
+
+Deno.test("our SVGs: the layers of an SvgContext reach the laser", async () => {
+  const sheet = new SvgContext(4, 2, { unit: "in" });
+  sheet.pushLayer({ name: "Engrave", mode: "fill", speed: 300, power: 25 });
+  sheet.drawRect(0, 0, 1, 1);
+  sheet.drawRect(0.5, 0, 1, 1);
+  sheet.popLayer();
+  sheet.pushLayer({ name: "Cut", speed: 8, passes: 2, color: "red" });
+  sheet.drawEllipse({ x: 2, y: 0, width: 2, height: 2 });
+  sheet.popLayer();
+  const { layers: [engrave, cut], codes } = await importSvg(sheet.toBytes());
+  assertEquals([engrave!.name, engrave!.mode, engrave!.powerPercent], ["Engrave", "fill", 25]);
+  assertAlmostEquals(filledAreaOf(engrave!.shapes), 1.5 * 25.4 ** 2, 0.01);
+  assertEquals([cut!.index, cut!.speedMmPerSecond, cut!.passes, codes], [2, 8, 2, []]);
+  assertEquals([cut!.shapes[0]!.kind, edgesOf(cut!.shapes)], ["ellipse", [50.8, 0, 101.6, 50.8]]);
 });

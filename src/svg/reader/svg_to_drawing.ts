@@ -70,10 +70,10 @@ export async function svgToDrawing(
     pictures: await Pictures.load(document, options.baseFile),
     typesetter: fonts && typesetterOf(fonts),
     notes,
-    outlines,
   });
   // Our own page is only the box around the shapes, whose coordinates are their place on the bed.
-  const marks = walker.walk(hasOurLayers(document) ? { ...page.matrix, e: 0, f: 0 } : page.matrix);
+  const matrix = hasOurLayers(document) ? { ...page.matrix, e: 0, f: 0 } : page.matrix;
+  const marks = walker.walk(matrix, outlines);
   notes.findings.report(warn);
 
   const marked = layersOf(marks.filter(({ erases }) => erases !== "only"), outlines);

@@ -16,13 +16,14 @@ import {
 import { instanceOf } from "../document/instances.ts";
 import { markersOn } from "../document/markers.ts";
 import { Clip } from "./clip.ts";
-import { ClipPaths } from "./clip_paths.ts";
+import { type ChildDrawer, ClipPaths } from "./clip_paths.ts";
 import { closedArea } from "./closed_area.ts";
 import { type Context, hide, rootContext } from "./context.ts";
 import { CONTAINERS, COPIED, NESTED } from "./copies.ts";
 import type { ElementNotes } from "./element_notes.ts";
 import { placeShape, SHAPES, userPathOf } from "./shape_outline.ts";
 import { BrokenElement, type Mark } from "./mark.ts";
+import { applyMask } from "./masks.ts";
 import { opacityOf } from "./paint.ts";
 import { Painter } from "./painter.ts";
 import { singleTileOf } from "./pattern_tile.ts";
@@ -36,7 +37,6 @@ export interface WalkerTools {
   readonly pictures: Pictures;
   readonly typesetter: Typesetter | undefined;
   readonly notes: ElementNotes;
-  readonly outlines: boolean;
 }
 
 /** What holds text that only a browser or only Inkscape lays out. */
@@ -50,20 +50,21 @@ export class Walker {
   readonly #painter: Painter;
   readonly #layers: SourceLayers;
   readonly #clipPaths: ClipPaths;
+  readonly #drawer: ChildDrawer = (parent, context) => this.#drawChildren(parent, context);
   #visits = 0;
   #groups = 0;
 
   constructor(document: SvgDocument, tools: WalkerTools) {
     this.#document = document;
     this.#tools = tools;
-    this.#painter = new Painter(document, tools.outlines);
+    this.#painter = new Painter(document);
     this.#layers = new SourceLayers(document);
-    this.#clipPaths = new ClipPaths(document, this.#drawChildren.bind(this));
+    this.#clipPaths = new ClipPaths(document, this.#drawer);
   }
 
-  /** `matrix` leads from the root's user units to mm. */
-  walk(matrix: Matrix): Mark[] {
-    const context = rootContext(matrix);
+  /** `matrix` leads from the root's user units to mm. With `outlines`, fills are lines too. */
+  walk(matrix: Matrix, outlines: boolean): Mark[] {
+    const context = rootContext(matrix, outlines);
     this.#visit(this.#document.root, context);
     return context.marks;
   }
@@ -94,7 +95,7 @@ export class Walker {
       source: layer && (layer.settings || !outer.source.settings) ? layer : outer.source,
       translucent: outer.translucent || opacity < 1,
       depth: outer.depth + 1,
-      note: this.#tools.notes.about(element),
+      note: isInMask(outer) ? outer.note : this.#tools.notes.about(element),
     };
     // A layer of ours is hidden by its settings, which also say whether it is run.
     const isOff = isSwitchedOff(element) && !layer?.settings;
@@ -111,15 +112,14 @@ export class Walker {
     const { a, b, c, d } = context.matrix;
     if (a * d - b * c === 0) return;
     if (name === "g" && !startsLayer || opensViewport(element)) context = this.#group(context);
-    if (isSet(element, "mask")) {
-      context.note("not-kept", "its mask is not applied, so what the mask hides is burnt too");
-      context = { ...context, translucent: true };
-    }
-    if (isSet(element, "filter")) {
+    if ((valueOf(element, "filter") || "none") !== "none") {
       context.note("not-kept", "its filter is not applied, so its plain shapes are burnt");
     }
-    if (name !== "use") return this.#clipPaths.apply(element, context);
-    return this.#clipPaths.apply(element, mapped(context, shiftOf(element)));
+    if (name === "use") context = mapped(context, shiftOf(element));
+    return this.#clipPaths.apply(
+      element,
+      applyMask(this.#document, element, context, this.#drawer),
+    );
   }
 
   #draw(element: SvgElement, context: Context, use: SvgElement | undefined): void {
@@ -199,6 +199,11 @@ export class Walker {
   }
 }
 
+/** What is amiss in a mask is not burnt. It is told to the mask, which then is not applied. */
+function isInMask({ within }: Context): boolean {
+  return within.some(({ name }) => name === "mask");
+}
+
 function opensViewport({ name, parent }: SvgElement): boolean {
   return name === "symbol" || name === "svg" && parent !== undefined;
 }
@@ -209,8 +214,4 @@ function isSwitchedOff(element: SvgElement): boolean {
 
 function isVisible(element: SvgElement): boolean {
   return !/^(?:hidden|collapse)$/.test(valueOf(element, "visibility") ?? "");
-}
-
-function isSet(element: SvgElement, property: string): boolean {
-  return (valueOf(element, property) || "none") !== "none";
 }

@@ -59,6 +59,23 @@ Deno.test("clips: a fill keeps the area inside", async () => {
   assertAlmostEquals(cutLengthOf(outlined.shapes), 40);
 });
 
+Deno.test("masks: one in solid white and black is a clip", async () => {
+  const areas = {
+    '><rect width="5" height="20" fill="white"/>': 50,
+    '><rect width="20" height="20" fill="white"/><rect width="2" height="2"/>': 96,
+    ' style="mask-type:alpha"><rect width="3" height="3" fill="red"/>': 9,
+    ' width="40%" x="0"><rect width="20" height="20" fill="white"/>': 40,
+    ' maskContentUnits="objectBoundingBox"><rect width="1" height=".2" fill="#fff"/>': 20,
+  };
+  for (const [mask, area] of Object.entries(areas)) {
+    const { shapes, codes } = await importBody(
+      `<mask id="m"${mask}</mask><g mask="url(#m)">${SQUARE}</g>`,
+    );
+    assertAlmostEquals(filledAreaOf(shapes), area, 0.001, mask);
+    assertEquals(codes, []);
+  }
+});
+
 Deno.test("dashes: the gaps are not cut", async () => {
   const dashes = {
     '<path d="M0 0H10" stroke-dasharray="3 1"/>': [[0, 3], [4, 7], [8, 10]],
@@ -94,7 +111,7 @@ Deno.test("effects: what is not applied gets a warning that says what is burnt",
   const defs =
     `<linearGradient id="g"><stop stop-color="#f00"/><stop stop-color="#00f"/></linearGradient>
     <linearGradient id="one"><stop stop-color="red"/></linearGradient>
-    <pattern id="p" width=".1" height=".1">${SQUARE}</pattern><mask id="m"/><filter id="f"/>`;
+    <pattern id="p" width=".1" height=".1">${SQUARE}</pattern><mask id="m"><rect width="5" height="5" fill="gray"/></mask><filter id="f"/>`;
   const messages = {
     'fill="url(#g)"': /gradient is taken as #800080, so all of it is filled evenly/,
     'stroke="url(#g)"': /its outline is cut evenly/,
