@@ -4,14 +4,15 @@ import { exactFiguresOf, type Figure, isCircle, type Spline } from "./figures.ts
 import { groups, type GroupWriter } from "./group_writer.ts";
 import type { LayerRecord } from "./layer_records.ts";
 
+const FLAT = [210, 0, 220, 0, 230, 1];
 const POLYLINE = groups(100, "AcDbPolyline", 90, "");
 const CIRCLE = groups(100, "AcDbCircle");
 const ELLIPSE = groups(100, "AcDbEllipse");
 const WHOLE_ELLIPSE = groups(41, 0, 42, 2 * Math.PI);
 /** Flagged as planar but never as closed, which some programs take to mean periodic. */
-const SPLINE = groups(100, "AcDbSpline", 210, 0, 220, 0, 230, 1, 70, 8, 71, 3);
-const SOLID_HATCH = groups(100, "AcDbHatch", 10, 0, 20, 0, 30, 0, 210, 0, 220, 0, 230, 1) +
-  groups(2, "SOLID", 70, 1, 71, 0, 91, "");
+const SPLINE = groups(100, "AcDbSpline", ...FLAT, 70, 8, 71, 3);
+const AT_ORIGIN = [10, 0, 20, 0, 30, 0, ...FLAT];
+const SOLID_HATCH = groups(100, "AcDbHatch", ...AT_ORIGIN, 2, "SOLID", 70, 1, 71, 0, 91, "");
 const EVEN_ODD = groups(75, 0, 76, 1, 98, 0);
 const POLYLINE_LOOP = groups(92, 3, 72, "");
 const ONE_EDGE_LOOP = groups(92, 1, 93, 1, 72, "");
@@ -26,10 +27,10 @@ export class Entities2000 {
   readonly #common: string;
   readonly #nextHandle: () => number;
 
-  constructor(out: GroupWriter, record: LayerRecord, owner: string, nextHandle: () => number) {
+  constructor(out: GroupWriter, record: LayerRecord, nextHandle: () => number) {
     this.#out = out;
     this.#layer = record.layer;
-    this.#common = groups(330, owner, 100, "AcDbEntity", 8, record.name, 62, record.color);
+    this.#common = groups(100, "AcDbEntity", 8, record.name, 62, record.color);
     this.#nextHandle = nextHandle;
   }
 
@@ -40,7 +41,8 @@ export class Entities2000 {
       const { regions, others } = fillRegionsOf(lines);
       lines = others;
       for (const region of regions) {
-        const loops = region.flatMap(exactFiguresOf);
+        const loops: Figure[] = [];
+        for (const shape of region) for (const loop of exactFiguresOf(shape)) loops.push(loop);
         if (loops.length > 0) this.#hatch(loops);
         for (const loop of loops) this.#figure(loop);
       }
@@ -73,7 +75,7 @@ export class Entities2000 {
     const out = this.#begin("HATCH").add(SOLID_HATCH).whole(loops.length);
     for (const loop of loops) {
       if (loop.kind === "polyline") {
-        const hasArcs = loop.vertices.some((value, i) => i % 3 === 2 && value !== 0);
+        const hasArcs = loop.hasArcs();
         out.add(POLYLINE_LOOP).whole(Number(hasArcs)).add("\r\n73\r\n1\r\n93\r\n")
           .whole(loop.count).vertices(loop, "", hasArcs);
       } else if (loop.kind === "spline") {

@@ -11,7 +11,8 @@ export const STEPS_PER_MM = 10_000;
 
 /** Group codes and values in turn, as lines. Each line's break goes before it. */
 export function groups(...lines: readonly (string | number)[]): string {
-  return `\r\n${lines.join("\r\n")}`;
+  // A joined string is in one piece, which is faster to copy from than one made with `+`.
+  return ["", ...lines].join("\r\n");
 }
 
 /** Where the file's origin lies in the drawing. */
@@ -67,7 +68,8 @@ export class GroupWriter {
   /** Adds each vertex after the groups `before`, with its bulge if it has one or `always`. */
   vertices({ vertices }: Polyline, before = "", always = false): this {
     for (let i = 0; i < vertices.length; i += 3) {
-      this.add(before).point(vertices[i]!, vertices[i + 1]!);
+      if (before) this.add(before);
+      this.point(vertices[i]!, vertices[i + 1]!);
       if (always || vertices[i + 2]) this.#out.ascii("\r\n42\r\n").number(-vertices[i + 2]!);
     }
     return this;

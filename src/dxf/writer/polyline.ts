@@ -14,12 +14,17 @@ export class Polyline implements ArcSink {
   readonly vertices: number[];
   closed = false;
 
-  constructor(x: number, y: number) {
-    this.vertices = [x, y, 0];
+  constructor(vertices: number[]) {
+    this.vertices = vertices;
   }
 
   get count(): number {
     return this.vertices.length / 3;
+  }
+
+  hasArcs(): boolean {
+    for (let i = 2; i < this.vertices.length; i += 3) if (this.vertices[i] !== 0) return true;
+    return false;
   }
 
   arcTo(x: number, y: number, bulge: number): void {
@@ -30,12 +35,13 @@ export class Polyline implements ArcSink {
     checkLimit(this.count, DXF_LIMITS.writtenVertices, "vertices in a DXF");
   }
 
-  close(): void {
+  close(): this {
     const { vertices } = this;
     this.closed = true;
     if (this.count > 1 && this.#isAt(vertices.length - 3, vertices[0]!, vertices[1]!)) {
       vertices.length -= 3;
     }
+    return this;
   }
 
   #isAt(at: number, x: number, y: number): boolean {
@@ -45,7 +51,7 @@ export class Polyline implements ArcSink {
 
 /** One subpath, with its curves as arcs within `toleranceMm`. */
 export function polylineOf({ verbs, points }: Path, toleranceMm: number): Polyline {
-  const polyline = new Polyline(points[0]!, points[1]!);
+  const polyline = new Polyline([points[0]!, points[1]!, 0]);
   let at = 0;
   for (const verb of verbs) {
     if (verb === "Z") polyline.close();
@@ -64,7 +70,8 @@ export function polylineOf({ verbs, points }: Path, toleranceMm: number): Polyli
 export function polylineOfRect({ x, y, width, height, rx }: RectShape): Polyline {
   const right = x + width;
   const bottom = y + height;
-  const polyline = new Polyline(x + rx, y);
+  if (rx === 0) return new Polyline([x, y, 0, right, y, 0, right, bottom, 0, x, bottom, 0]).close();
+  const polyline = new Polyline([x + rx, y, 0]);
   polyline.arcTo(right - rx, y, 0);
   polyline.arcTo(right, y + rx, QUARTER_BULGE);
   polyline.arcTo(right, bottom - rx, 0);
@@ -73,6 +80,5 @@ export function polylineOfRect({ x, y, width, height, rx }: RectShape): Polyline
   polyline.arcTo(x, bottom - rx, QUARTER_BULGE);
   polyline.arcTo(x, y + rx, 0);
   polyline.arcTo(x + rx, y, QUARTER_BULGE);
-  polyline.close();
-  return polyline;
+  return polyline.close();
 }

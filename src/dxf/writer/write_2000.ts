@@ -33,7 +33,7 @@ export function write2000(records: readonly LayerRecord[], bounds: Bounds, origi
   writeBlock(body, "*Model_Space", MODEL_SPACE, nextHandle);
   writeBlock(body, "*Paper_Space", PAPER_SPACE, nextHandle);
   body.add(END_SECTION).add(section("ENTITIES"));
-  for (const record of records) new Entities2000(body, record, MODEL_SPACE, nextHandle).writeAll();
+  for (const record of records) new Entities2000(body, record, nextHandle).writeAll();
   body.add(END_SECTION).add(OBJECTS).add(groups(0, "EOF", ""));
 
   const head = new GroupWriter(origin);
