@@ -14,6 +14,8 @@ const LEFT_OUT = new Map([
   ["C", "change of colour"],
   ["c", "change of colour"],
 ]);
+/** Programs write these whether or not anything was changed. */
+const AS_USUAL = /^\\(?:C256|T1(?:\.0*)?x?);$/;
 
 export interface Paragraph {
   readonly runs: Run[];
@@ -28,7 +30,7 @@ export function paragraphsOf(markup: string, first: TextStyle, note: Note): Para
   for (const [token, command, value = "", escaped] of withSymbols(markup).matchAll(TOKEN)) {
     const paragraph = paragraphs.at(-1)!;
     const leftOut = LEFT_OUT.get(command ?? escaped ?? "");
-    if (leftOut) note("unsupported-feature", `its ${leftOut} is left out`);
+    if (leftOut && !AS_USUAL.test(token)) note("unsupported-feature", `its ${leftOut} is left out`);
     if (token === "{") outer.push(style);
     else if (token === "}") style = outer.pop() ?? style;
     else if (/^(?:\n|\\[PNX])$/.test(token)) paragraphs.push({ ...paragraph, runs: [] });
