@@ -1,5 +1,5 @@
 import { loadColorReader } from "../svg/document/colors.ts";
-import { type SvgDocument, type SvgElement, valueOf } from "../svg/document/element.ts";
+import { type SvgDocument, type SvgElement } from "../svg/document/element.ts";
 import { StillWriter } from "../png/rewrite/still_writer.ts";
 import type { Content } from "../png/scene.ts";
 import type { WarningHandler } from "../base/warnings.ts";
@@ -85,8 +85,5 @@ function reportInteraction({ document, unplayable }: Stage): void {
     if (element.name === "discard") unplayable("<discard> is not played");
     const handler = Object.keys(element.attributes).find((name) => /^on[a-z]+$/.test(name));
     if (handler) unplayable(`The script in ${handler} is not run`);
-    if (element.name === "text" && /fill|stroke/.test(valueOf(element, "transform-box") ?? "")) {
-      unplayable("The transform-box of a <text> is estimated, so it may turn about another point");
-    }
   }
 }

@@ -5,6 +5,8 @@ import { settleWhiteSpace } from "../svg/document/white_space.ts";
 import { tag } from "./rewrite/node.ts";
 import { StillWriter } from "./rewrite/still_writer.ts";
 import { graftPicture } from "./rewrite/svg_pictures.ts";
+import { addTextMetrics, needsTextMetrics } from "./rewrite/text_metrics.ts";
+import type { TextMeasurer } from "./text_fonts.ts";
 import { settleTextPath } from "./rewrite/text_paths.ts";
 import { warnOfUndrawn } from "./rewrite/undrawn.ts";
 import { ConversionError } from "../base/errors.ts";
@@ -63,17 +65,16 @@ async function readPlainly(
     .filter((element) =>
       element.name === "foreignObject" && valueOf(element, "display") !== "none"
     );
+  const measurer = async (): Promise<TextMeasurer> =>
+    await (await import("./text_fonts.ts")).textMeasurer(document, options);
   if (labels.length) {
-    const [{ setLabels }, { textMeasurer }] = await Promise.all([
-      import("./rewrite/html_labels.ts"),
-      import("./text_fonts.ts"),
-    ]);
-    setLabels(document, labels, await textMeasurer(document, options));
+    (await import("./rewrite/html_labels.ts")).setLabels(document, labels, await measurer());
   }
   for (const element of document.elements) {
     if (element.name === "text") settleWhiteSpace(element);
     if (element.name === "textPath") settleTextPath(document, element);
   }
+  if (needsTextMetrics(document)) addTextMetrics(document, await measurer());
   return document;
 }
 

@@ -48,7 +48,7 @@ function plain(
 ): string | number | undefined {
   if (value === undefined) return;
   if (property === "font-size") return fontSizeOf(element);
-  if (value === "inherit" && INHERITED.has(property)) return;
+  if (value === "inherit" && (INHERITED.has(property) || !FROM_STYLE.has(property))) return;
   if (value === "inherit") return plain(valueOf(element, property), element, property);
   if (value.startsWith("calc(")) return lengthIn(value, element, property) || 0;
   if (property === "image-rendering" && /pixelated|crisp|speed|contrast/i.test(value)) {

@@ -2,12 +2,11 @@
 import { Box } from "../../geometry/bounds.ts";
 import type { Bounds } from "../../geometry/drawing.ts";
 import { IDENTITY, type Matrix } from "../../geometry/matrix.ts";
-import { type SvgElement, valueOf } from "../../svg/document/element.ts";
-import { boundsOf, lengthIn, lengthOn } from "../../svg/document/lengths.ts";
+import { childElements, type SvgElement, valueOf } from "../../svg/document/element.ts";
+import { boundsOf, lengthIn, lengthOn, rectOf } from "../../svg/document/lengths.ts";
 import { outlineOf } from "../../svg/document/outline.ts";
-import { estimateTextBox } from "../../svg/document/placement.ts";
+import { fontSizeOf } from "../../svg/document/font_style.ts";
 import type { Node } from "./node.ts";
-import { textReach } from "./text_reach.ts";
 
 export const EVERYWHERE: Bounds = { minX: -1e9, minY: -1e9, maxX: 1e9, maxY: 1e9 };
 
@@ -43,7 +42,7 @@ export function fillBoxOf(node: Node): Bounds {
     if (!source) {
       return unionOf(membersOf(node).filter((member) => !member.isMarker), fillBoxOf);
     }
-    if (source.name === "text") return estimateTextBox(source);
+    if (node.textBox) return node.textBox();
     return new Box().addPath(outlineOf(source) ?? { verbs: [], points: [] });
   });
 }
@@ -53,10 +52,6 @@ export function strokeBoxOf(node: Node): Bounds {
   const { source } = node;
   if (!source) return unionOf(membersOf(node), strokeBoxOf);
   return grown(fillBoxOf(node), strokeWidthOf(node, source) / 2);
-}
-
-export function holdsText(node: Node): boolean {
-  return node.name === "text" || membersOf(node).some(holdsText);
 }
 
 export function isEmpty({ minX, minY, maxX, maxY }: Bounds): boolean {
@@ -101,13 +96,26 @@ function unionOf(members: readonly Node[], boxOf: (node: Node) => Bounds): Bound
 }
 
 /** The rasteriser's boxes take in the handles of curves. */
-function reachOf({ attributes }: Node, source: SvgElement): Bounds {
-  if (source.name === "text") return textReach(source) ?? EVERYWHERE;
+function reachOf(node: Node, source: SvgElement): Bounds {
+  const { attributes } = node;
+  if (source.name === "text") return textReachOf(source, fillBoxOf(node));
   if (String(attributes.d ?? attributes.points).length > LONG_PATH) return EVERYWHERE;
   if (source.name === "image" && !(lengthOn(source, "width") && lengthOn(source, "height"))) {
     return EVERYWHERE;
   }
   return new Box().addPoints(outlineOf(source)?.points ?? []);
+}
+
+/** Glyphs stick out of their cells, and may be three times as wide as they were guessed to be. */
+function textReachOf(text: SvgElement, box: Bounds): Bounds {
+  const parts = [text];
+  for (const part of parts) parts.push(...childElements(part));
+  if (parts.some(({ name }) => name === "textPath" || name === "tref")) return EVERYWHERE;
+  const size = parts.reduce((largest, part) => Math.max(largest, fontSizeOf(part)), 0);
+  const slack = parts.some((part) => (part.original ?? part).metrics) ? 0.2 : 2;
+  const isVertical = /^(?:tb|vertical)/.test(valueOf(text, "writing-mode") ?? "");
+  const { width, height } = rectOf(box);
+  return grown(box, size + (isVertical ? 0 : slack * width), size + (isVertical ? 2 * height : 0));
 }
 
 function strokeWidthOf({ attributes }: Node, source: SvgElement): number {

@@ -1,7 +1,15 @@
 // Filter primitives in user units, and without those that the rasteriser gets wrong.
+import { Box } from "../../geometry/bounds.ts";
 import type { Matrix } from "../../geometry/matrix.ts";
 import { childElements, type SvgElement, valueOf } from "../../svg/document/element.ts";
-import { lengthIn, numbersIn, type Rect, toPx } from "../../svg/document/lengths.ts";
+import {
+  boundsOf,
+  lengthIn,
+  numbersIn,
+  type Rect,
+  rectOf,
+  toPx,
+} from "../../svg/document/lengths.ts";
 import { attributesOf } from "./attributes.ts";
 import { type Attributes, type Node, nodeOf } from "./node.ts";
 
@@ -23,7 +31,9 @@ export function primitivesOf(
     }
     if (box) Object.assign(attributes, inUserUnits(element, box));
     for (const name of ["flood-color", "lighting-color"]) {
-      if (attributes[name] === "currentColor") attributes[name] = valueOf(element, "color");
+      if (attributes[name] === "currentColor") {
+        attributes[name] = valueOf(element, "color") ?? "black";
+      }
     }
     return nodeOf(
       element.name,
@@ -31,25 +41,56 @@ export function primitivesOf(
       childElements(element).filter(isPrimitive).map(convert),
     );
   }
-  return childElements(filter).filter(isPrimitive).flatMap((element, index, all) => {
+  const areas = new Map<Attributes[string], Rect>();
+  let previous: Attributes[string] = "SourceGraphic";
+  return childElements(filter).filter(isPrimitive).flatMap((element, index) => {
     const node = convert(element);
     const { attributes } = node;
     attributes["color-interpolation-filters"] =
       valueOf(element, "color-interpolation-filters")?.replace("auto", "sRGB") ?? "linearRGB";
-    // Its place must not move with the region, which may yet be trimmed.
-    if (node.name === "feImage") { for (const name of AREA) attributes[name] ??= region[name]; }
-    if (all[index + 1]?.name === "feDropShadow") attributes.result ??= `primitive:${index}`;
-    if (attributes.type === "saturate" && Number(attributes.values) > 1) {
-      Object.assign(attributes, saturation(Number(attributes.values)));
+    const inputs = inputsOf(node).map(([owner, name]) => {
+      const isKnown = areas.has(owner[name]) ||
+        /^(?:Source|Background)|Paint$/.test(`${owner[name]}`);
+      return isKnown ? owner[name] : owner[name] = previous;
+    });
+    // An area that is not stated is that of the inputs, which the rasteriser does not know.
+    const joint = new Box();
+    for (const input of inputs) joint.addBounds(boundsOf(areas.get(input) ?? region));
+    const isWhole = node.name === "feTile" || !inputs.length ||
+      inputs.some((input) => (areas.get(input) ?? region) === region);
+    // A picture's place must not move with the region, which may yet be trimmed.
+    const hasArea = !isWhole || node.name === "feImage" || AREA.some((name) => name in attributes);
+    if (hasArea) {
+      for (const name of AREA) attributes[name] ??= (isWhole ? region : rectOf(joint))[name];
     }
-    if (node.name === "feOffset" && AREA.some((name) => name in attributes)) {
-      return cutOffset(attributes);
-    }
-    if (node.name !== "feDropShadow") return [node];
-    const previous = all[index - 1];
-    attributes.in ??= previous && (previous.attributes.result ?? `primitive:${index - 1}`);
-    return dropShadow(attributes);
+    previous = attributes.result ??= `primitive:${index}`;
+    areas.set(previous, hasArea ? attributes as unknown as Rect : region);
+    return mended(node);
   });
+}
+
+/** The attributes that name a primitive's inputs, and whose they are. */
+function inputsOf({ name, attributes, children }: Node): [Attributes, string][] {
+  if (name === "feMerge") return children.map((child) => [(child as Node).attributes, "in"]);
+  if (/^fe(?:Flood|Image|Turbulence)$/.test(name)) return [];
+  const names = /^fe(?:Blend|Composite|DisplacementMap)$/.test(name) ? ["in", "in2"] : ["in"];
+  return names.map((input) => [attributes, input]);
+}
+
+function mended(node: Node): Node[] {
+  const { name, attributes } = node;
+  if (name === "feDropShadow") return dropShadow(attributes);
+  if (name === "feOffset" && "x" in attributes) return cutOffset(attributes);
+  if (attributes.type === "saturate" && Number(attributes.values) > 1) {
+    return [nodeOf(name, { ...attributes, ...saturation(Number(attributes.values)) })];
+  }
+  // It takes a radius of nothing for one of 1.
+  if (name === "feMorphology") {
+    const radii = numbersIn(`${attributes.radius}`);
+    const acts = radii.length <= 2 && Math.max(...radii) > 0 && Math.min(...radii) >= 0;
+    if (!acts) return [nodeOf("feComponentTransfer", attributes)];
+  }
+  return [node];
 }
 
 /** The rasteriser's own `feDropShadow` makes its colour too light in sRGB. */

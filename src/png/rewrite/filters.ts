@@ -3,7 +3,7 @@ import { Box } from "../../geometry/bounds.ts";
 import { splitOutside } from "../../svg/document/css/split.ts";
 import { elementAtUrl, type SvgDocument, type SvgElement } from "../../svg/document/element.ts";
 import { boundsOf, type Rect, rectOf } from "../../svg/document/lengths.ts";
-import { fillBoxOf, grown, holdsText, paintBoxOf } from "./boxes.ts";
+import { fillBoxOf, grown, paintBoxOf } from "./boxes.ts";
 import { readFilterFunction } from "./filter_functions.ts";
 import { primitivesOf } from "./filter_primitives.ts";
 import type { Filters, Node } from "./node.ts";
@@ -22,7 +22,6 @@ export function filtersOf(
 ): Filters | undefined {
   const chain: Node[][] = [];
   let region: Rect | undefined;
-  let shares: Rect | undefined;
   for (const word of splitOutside(value.replace(/\)(?=[a-z])/g, ") "), /\s/)) {
     if (word.startsWith("url(")) {
       const filter = elementAtUrl(document, word);
@@ -33,7 +32,6 @@ export function filtersOf(
       }
       const both = new Box().addBounds(boundsOf(linked.region));
       region = region ? rectOf(both.addBounds(boundsOf(region))) : linked.region;
-      shares = linked.shares;
       chain.push([...linked.chain[0]!]);
       continue;
     }
@@ -42,7 +40,7 @@ export function filtersOf(
     region = rectOf(grown(region ? boundsOf(region) : paintBoxOf(node), call.spread));
     chain.push(call.primitives);
   }
-  return region && { region, chain, shares: chain.length === 1 ? shares : undefined };
+  return region && { region, chain };
 }
 
 function linkedFilter(
@@ -54,15 +52,9 @@ function linkedFilter(
   const template = templateOf(document, filter);
   const { filterUnits, primitiveUnits } = template.attributes;
   const box = (): Rect => rectOf(fillBoxOf(node));
-  let region = areaOf(template, DEFAULT_REGION, element);
-  let shares: Rect | undefined;
-  if (filterUnits !== "userSpaceOnUse") {
-    const stated = areaOf(template, DEFAULT_REGION);
-    // Only the rasteriser knows the box of a text, so it gets the shares, and room is kept for them.
-    shares = holdsText(node) ? stated : undefined;
-    region = partOf(shares ? rectOf(paintBoxOf(node)) : box(), stated);
-  }
+  const region = filterUnits === "userSpaceOnUse"
+    ? areaOf(template, DEFAULT_REGION, element)
+    : partOf(box(), areaOf(template, DEFAULT_REGION));
   const units = primitiveUnits === "objectBoundingBox" ? box() : undefined;
-  const area = shares ? partOf(box(), shares) : region;
-  return { region, shares, chain: [primitivesOf(template.holder, element, area, units)] };
+  return { region, chain: [primitivesOf(template.holder, element, region, units)] };
 }

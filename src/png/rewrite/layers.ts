@@ -181,11 +181,10 @@ export class LayerWriter {
       attributes[tile.property] = define(tile.node.name, tile.node.attributes, inner);
     }
     if (filters || region) {
-      const area = !region && filters?.shares ||
-        { ...region ?? filters!.region, filterUnits: "userSpaceOnUse" };
+      const area = { ...region ?? filters!.region, filterUnits: "userSpaceOnUse" };
       attributes.filter = (filters?.chain ?? [[IDLE]]).map((primitives) => {
         const turned = primitives.map((each) => turnedWith(each, surface?.toPixels ?? IDENTITY));
-        return define("filter", { ...area }, this.#inner(nodeOf("filter", {}, turned)));
+        return define("filter", area, this.#inner(nodeOf("filter", {}, turned)));
       }).join(" ");
     }
     return before + tag(node.name, attributes, this.#inner(node, surface), node.matrix);

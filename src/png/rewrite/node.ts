@@ -19,6 +19,7 @@ export interface Node {
   readonly shows?: Node;
   /** What it paints, in its own space, if that does not follow from its source or its children. */
   readonly extent?: Bounds;
+  readonly textBox?: () => Bounds;
   /** Set for a marker, which is no part of its shape's box. */
   readonly isMarker?: boolean;
   /** Set if the rasteriser paints it on a layer of its own. */
@@ -49,8 +50,6 @@ export interface Filters {
   readonly region: Rect;
   /** The primitives of each filter, in user units. */
   readonly chain: readonly (readonly Node[])[];
-  /** The region as shares of the box, where the box could only be estimated. */
-  readonly shares?: Rect;
 }
 
 export interface Tile {

@@ -21,6 +21,7 @@ export function graftPicture(document: SvgDocument, image: SvgElement, picture: 
   function copy(from: SvgElement, parent: SvgElement): SvgElement {
     const element = appendElement(document, parent, from.name, renamed(from.attributes, prefix));
     Object.assign(element.style, renamed(from.style, prefix), { "animation-name": undefined });
+    element.metrics = from.metrics;
     const { id } = element.attributes;
     if (id && !document.byId.has(id)) document.byId.set(id, element);
     for (const child of from.children) {

@@ -13,6 +13,7 @@ import { instanceOf } from "../../svg/document/instances.ts";
 import { lengthOn, rectOf } from "../../svg/document/lengths.ts";
 import { markersOn } from "../../svg/document/markers.ts";
 import { fillBoxOf as elementBoxOf, placementOf } from "../../svg/document/placement.ts";
+import { textBoxOf } from "../../svg/document/text_box.ts";
 import { attributesOf, inheritedFrom } from "./attributes.ts";
 import { fillBoxOf } from "./boxes.ts";
 import { contextPaintOf, type Host } from "./context_paint.ts";
@@ -319,14 +320,15 @@ export class TreeBuilder {
       : undefined;
     this.#screenStroke(element, attributes, scope);
     const { children } = this.#textPart(element, attributes, scope);
+    const extras = { source: element, tiles, textBox: () => textBoxOf(this.#document, element) };
     const lines = String(attributes["text-decoration"] ?? "");
     if (!lines.includes(" ") || scope.isDefinition) {
-      return nodeOf("text", attributes, children, { source: element, tiles });
+      return nodeOf("text", attributes, children, extras);
     }
     const own = { ...attributes };
     const effects = Object.fromEntries(EFFECTS.map((name) => [name, attributes[name]]));
     for (const name of EFFECTS) own[name] = undefined;
-    const text = nodeOf("text", own, children, { source: element, tiles });
+    const text = nodeOf("text", own, children, extras);
     return nodeOf("g", effects, [decorated(text, element)]);
   }
 
@@ -385,8 +387,8 @@ export class TreeBuilder {
   }
 }
 
-function isPlaced({ attributes, style, motion }: SvgElement): boolean {
-  return Boolean(
+function isPlaced({ name, attributes, style, motion }: SvgElement): boolean {
+  return name !== "symbol" && Boolean(
     motion || attributes.transform || style.transform || style.translate || style.rotate ||
       style.scale || style["offset-path"],
   );

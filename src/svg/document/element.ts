@@ -19,8 +19,17 @@ export interface SvgElement {
   important?: Set<string>;
   /** Where `<animateMotion>` has taken it. */
   motion?: Matrix;
+  /** For a part of a text, once it has been measured in its font. */
+  metrics?: TextMetrics;
   /** What it is an instance of, if it is not itself in the document. */
   readonly original?: SvgElement;
+}
+
+export interface TextMetrics {
+  /** The mean of its characters. */
+  readonly advanceEm: number;
+  readonly ascentEm: number;
+  readonly descentEm: number;
 }
 
 /** Any SVG as a tree. */

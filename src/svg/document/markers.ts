@@ -1,6 +1,6 @@
 // Where a shape's markers stand.
 import { IDENTITY, type Matrix, multiply } from "../../geometry/matrix.ts";
-import { elementAtUrl, type SvgDocument, type SvgElement, valueOf } from "./element.ts";
+import { elementAtUrl, ownValueOf, type SvgDocument, type SvgElement, valueOf } from "./element.ts";
 import { lengthOn, numbersIn, type Rect, toDegrees, viewBoxOf } from "./lengths.ts";
 import { type Command, commandsToPath, readCommands } from "./path_commands.ts";
 import { fitViewBox } from "./view_box.ts";
@@ -60,7 +60,8 @@ function place(
     e: -scale * a * lengthOn(marker, "refX"),
     f: -scale * d * lengthOn(marker, "refY"),
   };
-  const overflows = /visible|auto/.test(valueOf(marker, "overflow") ?? "");
+  const overflow = valueOf(marker, "overflow") ?? ownValueOf(marker, "overflow") ?? "hidden";
+  const overflows = /visible|auto|inherit/.test(overflow);
   const clip = overflows
     ? undefined
     : { x: -e / a, y: -f / d, width: width / a, height: height / d };

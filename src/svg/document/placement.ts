@@ -6,14 +6,13 @@ import {
   linkedElement,
   type SvgDocument,
   type SvgElement,
-  textContent,
   valueOf,
 } from "./element.ts";
 import { lengthOn, type Rect, rectOf, viewBoxOf, viewportOf } from "./lengths.ts";
-import { fontSizeOf } from "./font_style.ts";
 import { offsetStepsOf } from "./offset_path.ts";
 import { outlineOf } from "./outline.ts";
 import { positionIn } from "./position.ts";
+import { textBoxOf } from "./text_box.ts";
 import { matrixOf, readTransform, type Step } from "./transform_list.ts";
 
 /** The properties that move an element, in the order in which CSS applies them. */
@@ -103,7 +102,7 @@ export function fillBoxOf(document: SvgDocument, element: SvgElement): Rect {
 function fillBox(document: SvgDocument, element: SvgElement, path: Visit): Box {
   const box = new Box(), outline = outlineOf(element);
   if (outline) return box.addPath(outline);
-  if (element.name === "text") return estimateTextBox(element);
+  if (element.name === "text") return textBoxOf(document, element);
   if (path.open.has(element) || ++path.count > MAX_BOX_VISITS) return box;
   path.open.add(element);
   const linked = element.name === "use" ? linkedElement(document, element) : undefined;
@@ -122,14 +121,4 @@ function fillBox(document: SvgDocument, element: SvgElement, path: Visit): Box {
   }
   path.open.delete(element);
   return box;
-}
-
-/** No font is at hand here, so this takes Arial's height and a mean letter's width. */
-export function estimateTextBox(text: SvgElement): Box {
-  const size = fontSizeOf(text);
-  const width = 0.55 * size * textContent(text).trim().length,
-    anchor = valueOf(text, "text-anchor");
-  const x = lengthOn(text, "x") - width * (anchor === "end" ? 1 : anchor === "middle" ? 0.5 : 0);
-  const y = lengthOn(text, "y");
-  return new Box().addPoint(x, y - 0.905 * size).addPoint(x + width, y + 0.212 * size);
 }

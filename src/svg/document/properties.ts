@@ -67,11 +67,14 @@ const KEYWORDS: ReadonlyMap<string, readonly string[]> = new Map(
   }).map(([property, words]) => [property, words.split(" ")]),
 );
 
+const PAINT_ORDER = /^(?:(fill|stroke|markers)(?!.*\1)\s*)+$/i;
+
 /** The words that every property takes. */
 export const CSS_WIDE = /^(?:inherit|initial|unset|revert(?:-layer)?)$/i;
 
 /** A keyword as SVG spells it; nothing if the property has no such word. Other values pass. */
 export function spelledKeyword(property: string, value: string): string | undefined {
+  if (property === "paint-order") return PAINT_ORDER.test(value) ? value : "normal";
   const words = KEYWORDS.get(property);
   if (!words || words.includes(value)) return value;
   const lower = value.toLowerCase();

@@ -30,7 +30,13 @@ export class Layout implements Setter {
   readonly #widths = new Map<SvgElement, Widths>();
 
   constructor(measure: TextMeasurer) {
-    this.measure = measure;
+    // Each word is asked for several times, as its boxes look for their widths.
+    const known = new Map<SvgElement, Map<string, ReturnType<TextMeasurer>>>();
+    this.measure = (element, text) => {
+      const words = known.get(element) ?? new Map();
+      if (!words.has(text)) known.set(element, words.set(text, measure(element, text)));
+      return words.get(text)!;
+    };
   }
 
   shrunk(element: SvgElement, width: number): Block {

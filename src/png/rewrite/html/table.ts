@@ -13,7 +13,10 @@ interface Cell {
 
 const MAX_SPAN = 100;
 
+/** A table that holds its cells itself is its own row. */
 export function rowsOf(table: SvgElement): SvgElement[] {
+  const holdsCells = childElements(table).some((child) => displayOf(child) === "table-cell");
+  if (holdsCells && displayOf(table).endsWith("table")) return [table];
   return childElements(table).flatMap((child) => {
     const display = displayOf(child);
     if (display === "table-row") return [child];
@@ -52,9 +55,8 @@ export function setTable(table: SvgElement, room: Room, layout: Layout): Block {
   let y = gap;
   for (const { row, cells, height: natural } of rows) {
     const height = natural && natural * stretch;
-    marks.push(
-      ...backdropMarks(row, { x: gap, y, width: room.width - 2 * gap, height }, [0, 0, 0, 0]),
-    );
+    const box = { x: gap, y, width: room.width - 2 * gap, height };
+    if (row !== table) marks.push(...backdropMarks(row, box, [0, 0, 0, 0]));
     for (const cell of cells) {
       const block = cell.block.height === height ? cell.block : set(cell, height);
       marks.push(moved(block.marks, edges[cell.from]!, y));

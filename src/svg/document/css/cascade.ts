@@ -2,6 +2,7 @@ import type { WarningHandler } from "../../../base/warnings.ts";
 import { type Declaration, HTML_PREFIX, type SvgDocument, type SvgElement } from "../element.ts";
 import { isValid } from "../properties.ts";
 import { htmlDefaultsOf } from "./html_defaults.ts";
+import { keysOn } from "./selectors.ts";
 import { longhandsOf } from "./shorthands.ts";
 import { declarationsIn } from "./split.ts";
 import { readStyleSheets } from "./style_sheet.ts";
@@ -11,10 +12,21 @@ import { substitute } from "./substitute.ts";
 export async function applyStyles(document: SvgDocument, warn: WarningHandler): Promise<void> {
   const sheets = document.elements.filter(isStyleSheet);
   const rules = sheets.length ? await readStyleSheets(sheets, document, warn) : [];
+  // Some editors write a class for each shape, so trying every rule on each would take too long.
+  const byKey = new Map<string, number[]>();
+  for (const [index, { key }] of rules.entries()) {
+    if (!byKey.has(key)) byKey.set(key, []);
+    byKey.get(key)!.push(index);
+  }
   for (const element of document.elements) {
     const { style } = element.attributes;
     const declarations = element.name.startsWith(HTML_PREFIX) ? htmlDefaultsOf(element) : [];
-    for (const rule of rules) if (rule.matches(element)) declarations.push(...rule.declarations);
+    const candidates = rules.length
+      ? [...keysOn(element)].flatMap((key) => byKey.get(key) ?? [])
+      : [];
+    for (const index of candidates.sort((a, b) => a - b)) {
+      if (rules[index]!.matches(element)) declarations.push(...rules[index]!.declarations);
+    }
     if (style) declarations.push(...declarationsIn(style));
     if (declarations.length) settle(element, declarations);
   }

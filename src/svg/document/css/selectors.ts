@@ -37,6 +37,25 @@ export function unappliedPartOf(selector: CssNode): string | undefined {
   }
 }
 
+/** The last id or class that a selector asks of the element itself, or else its name, or `*`. */
+export function keyOf(selector: CssNode): string {
+  let key = "*";
+  for (const part of childrenOf(selector)) {
+    const name = wordOf(part.name).replace(/\\(.)/g, "$1");
+    if (part.type === "Combinator") key = "*";
+    else if (part.type === "TypeSelector") key = name.slice(name.indexOf("|") + 1);
+    else if (part.type === "IdSelector") key = `#${name}`;
+    else if (part.type === "ClassSelector") key = `.${name}`;
+  }
+  return key;
+}
+
+/** The keys of the selectors that may match an element. */
+export function keysOn({ name, attributes }: SvgElement): Set<string> {
+  const classes = attributes.class?.split(/\s+/).map((word) => `.${word}`) ?? [];
+  return new Set(["*", name.replace(HTML_PREFIX, ""), `#${attributes.id}`, ...classes]);
+}
+
 /** Compiles a selector. One that needs a pointer or the like never matches. */
 export function matcherOf(selector: CssNode): Matcher {
   let matches: Matcher = () => true;

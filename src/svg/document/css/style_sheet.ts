@@ -9,11 +9,13 @@ import {
 } from "../element.ts";
 import { childrenOf, type CssNode, wordOf } from "./ast.ts";
 import { meetsMedia } from "./media.ts";
-import { type Matcher, matcherOf, specificityOf, unappliedPartOf } from "./selectors.ts";
+import { keyOf, type Matcher, matcherOf, specificityOf, unappliedPartOf } from "./selectors.ts";
 import { declarationOf, unquote, withoutComments } from "./split.ts";
 
 export interface Rule {
   readonly matches: Matcher;
+  /** What an element must have to match: `#id`, `.class`, a name, or `*`. */
+  readonly key: string;
   readonly specificity: number;
   readonly declarations: readonly Declaration[];
 }
@@ -42,6 +44,7 @@ export async function readStyleSheets(
       for (const selector of childrenOf(node.prelude)) {
         rules.push({
           matches: matcherOf(selector),
+          key: keyOf(selector),
           specificity: rank + specificityOf(selector),
           declarations,
         });
