@@ -101,10 +101,9 @@ export class Layout implements Setter {
     const inside = [
       moved([...content.marks, ...this.#ownMarks(element, width, height)], x + inset[3], top),
     ];
-    const viewBox = `${x} 0 ${box.width} ${box.height}`;
     const marks = [
       ...backdropMarks(element, box, border),
-      ...clips ? [{ name: "svg", attributes: { ...box, viewBox }, children: inside }] : inside,
+      ...clips ? [{ name: "svg", attributes: box, children: inside }] : inside,
     ];
     const { opacity } = element.style;
     return {

@@ -6,6 +6,7 @@ import type { Rect } from "../../../svg/document/lengths.ts";
 import type { Attributes } from "../node.ts";
 import { colorOn, pxOn, type Sides } from "./box_style.ts";
 
+/** Its `x` and `y` are measured from those of the `shift` around it, which is no element. */
 export interface Mark {
   readonly name: string;
   readonly attributes: Attributes;
@@ -47,8 +48,7 @@ export function outerHeightOf({ marginTop, height, marginBottom }: Block): numbe
 }
 
 export function moved(marks: readonly Mark[], x: number, y: number): Mark {
-  const transform = x || y ? `translate(${x} ${y})` : undefined;
-  return { name: "g", attributes: { transform }, children: marks };
+  return { name: "shift", attributes: { x, y }, children: marks };
 }
 
 /** A stretch of text from the left end of its baseline, with the lines that are drawn along it. */
@@ -76,7 +76,7 @@ export function textMarks(
   for (let at = element; at.name !== "foreignObject"; at = at.parent!) {
     for (const [line, ems] of LINE_EMS) {
       if (!at.style["text-decoration"]?.includes(line)) continue;
-      marks.push(rectangle({ x, y: Math.round(y - ems * size), width, height }, fill));
+      marks.push(rectangle({ x, y: y - Math.round(ems * size), width, height }, fill));
     }
   }
   return marks;
@@ -86,10 +86,7 @@ export function textMarks(
 export function backdropMarks(element: SvgElement, box: Rect, border: Sides): Mark[] {
   if (valueOf(element, "visibility") === "hidden") return [];
   const marks: Mark[] = [];
-  const x = Math.round(box.x);
-  const y = Math.round(box.y);
-  const width = Math.round(box.x + box.width) - x;
-  const height = Math.round(box.y + box.height) - y;
+  const { x, y, width, height } = box;
   const shortest = Math.min(width, height);
   const rx = Math.min(pxOn(element, "border-radius", shortest), shortest / 2) || undefined;
   const fill = element.style["background-color"] && colorOn(element, "background-color");
