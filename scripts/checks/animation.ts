@@ -7,6 +7,7 @@ import { ANIMATIONS } from "../../src/testing/animations.ts";
 import { browserTest } from "../../src/testing/browser.ts";
 import { differingShare, readApng, readPng } from "../../src/testing/pictures.ts";
 import { fixture } from "../../src/testing/projects.ts";
+import { svgCases } from "../../src/testing/svg_cases.ts";
 import { lbrn2ToAnimatedSvg, svgToApng } from "../../src/entries/animation.ts";
 
 const SIDE = 100;
@@ -82,6 +83,12 @@ async function missesAmong(browser, svgs, options) {
 
 browserTest("animation: each feature plays as in Chromium", async (browser) => {
   assertEquals(await missesAmong(browser, ANIMATIONS, { duration: 2 }), []);
+});
+
+browserTest("animation: the cases that move play as in Chromium", async (browser) => {
+  const moving = svgCases().filter(({ moves }) => moves).map(({ name, svg }) => [name, svg]);
+  assert(moving.length >= 3);
+  assertEquals(await missesAmong(browser, Object.fromEntries(moving)), []);
 });
 
 browserTest("animation: the comparison notices frames that are a little late", async (browser) => {

@@ -8,13 +8,20 @@ export const CHROMIUM: string | undefined = findProgram("CHROMIUM", [
   "google-chrome",
 ]);
 
-export async function withBrowser<T>(use: (browser: Browser) => Promise<T>): Promise<T> {
+export async function withBrowser<T>(
+  use: (browser: Browser) => Promise<T>,
+  env: Record<string, string> = {},
+): Promise<T> {
   const { chromium } = await import("playwright-core");
   const browser = await chromium.launch({
     executablePath: CHROMIUM,
+    env: { ...Deno.env.toObject(), ...env },
     args: [
       "--disable-gpu",
       "--disable-quic",
+      "--disable-lcd-text",
+      "--font-render-hinting=none",
+      "--enable-font-subpixel-positioning",
       "--disable-background-networking",
     ],
   });

@@ -7,9 +7,8 @@ import { fillBoxOf, grown, paintBoxOf } from "./boxes.ts";
 import { readFilterFunction } from "./filter_functions.ts";
 import { primitivesOf } from "./filter_primitives.ts";
 import type { Filters, Node } from "./node.ts";
-import { areaOf, partOf, templateOf } from "./templates.ts";
+import { areaOf, DEFAULT_REGION, partOf, templateOf } from "./templates.ts";
 
-const DEFAULT_REGION = { x: "-10%", y: "-10%", width: "120%", height: "120%" };
 /** What a filter gives that has no primitives, or no region: nothing is drawn. */
 const BLANK: Filters = { region: { x: 0, y: 0, width: 0, height: 0 }, chain: [[]] };
 

@@ -27,7 +27,9 @@ export function setLabels(
     const { name, attributes, children = [] } = mark;
     const x = left + Number(attributes.x ?? 0);
     const y = top + Number(attributes.y ?? 0);
-    const element = name === "shift" ? parent : appendElement(document, parent, name, placed(mark, x, y));
+    const element = name === "shift"
+      ? parent
+      : appendElement(document, parent, name, placed(mark, x, y));
     for (const child of children) {
       if (typeof child === "string") element.children.push(child);
       else if (name === "shift") append(element, child, x, y);

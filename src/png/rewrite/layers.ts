@@ -9,7 +9,7 @@ import type { Bounds } from "../../geometry/drawing.ts";
 import { IDENTITY, invert, type Matrix, multiply } from "../../geometry/matrix.ts";
 import { boundsOf, type Rect, rectOf } from "../../svg/document/lengths.ts";
 import type { Size } from "../page_size.ts";
-import { fillBoxOf, grown, isEmpty, isWithin, mapped, overlapOf, paintBoxOf } from "./boxes.ts";
+import { EVERYWHERE, grown, isEmpty, isWithin, mapped, overlapOf, paintBoxOf } from "./boxes.ts";
 import { stepsPerPixel } from "./filter_cost.ts";
 import { turnedWith } from "./filter_primitives.ts";
 import {
@@ -21,7 +21,7 @@ import {
   tag,
   type Tile,
 } from "./node.ts";
-import { uprightLayer } from "./upright_layer.ts";
+import { scaleOf, uprightLayer } from "./upright_layer.ts";
 
 /** Where a node is painted. All bounds are in the pixels of the canvas, or of a pattern's tile. */
 interface Surface {
@@ -30,8 +30,6 @@ interface Surface {
   readonly visible: Bounds;
   /** Where a layer may lie. */
   readonly reach: Bounds;
-  /** Whether a clip, mask or filter around it may be measured by the box of what it holds. */
-  readonly isMeasured: boolean;
 }
 
 const IDLE = nodeOf("feOffset", { "color-interpolation-filters": "sRGB" });
@@ -70,7 +68,7 @@ export class LayerWriter {
 
   #surfaceOf({ width, height }: Size, toPixels: Matrix): Surface {
     const visible = boundsOf({ x: 0, y: 0, width, height });
-    return { toPixels, visible, reach: this.#reachFrom(visible), isMeasured: false };
+    return { toPixels, visible, reach: this.#reachFrom(visible) };
   }
 
   #reachFrom({ minX, minY }: Bounds): Bounds {
@@ -95,46 +93,42 @@ export class LayerWriter {
   }
 
   #layer(node: Node, surface: Surface): string {
-    const { clipBounds, filters } = node.layer!;
+    const { clipBounds, filters, mask } = node.layer!;
     const { toPixels, visible, reach } = surface;
-    const box = grown(mapped(paintBoxOf(node), toPixels), FRINGE_PX);
+    const toUser = invert(toPixels);
+    const own = paintBoxOf(node);
+    const box = grown(mapped(own, toPixels), FRINGE_PX);
     let seen = overlapOf(box, overlapOf(visible, reach));
     if (clipBounds) seen = overlapOf(seen, grown(mapped(clipBounds, toPixels), FRINGE_PX));
-    const toUser = invert(toPixels);
-    if (isEmpty(seen) || !Number.isFinite(toUser.a + toUser.d)) return this.#unseen(node, surface);
+    if (isEmpty(seen) || !Number.isFinite(toUser.a + toUser.d)) return this.#unseen(node);
 
-    const holdsLayers = Boolean(node.layer!.mask) || node.children.some(isLayeredNode);
-    const near = overlapOf(reach, grown(visible, ...this.#spareAround(visible)));
-    const room = filters && !holdsLayers ? reach : near;
-    const isMeasured = surface.isMeasured ||
-      Boolean(filters || node.attributes["clip-path"] || node.attributes.mask);
     const paint = (extent: Bounds, region?: Rect): string => {
-      const inner = { visible: filters ? extent : seen, reach: this.#reachFrom(extent) };
       if (filters) this.#count(filters, extent, toPixels);
-      return this.#element(node, { toPixels, isMeasured, ...inner }, region);
+      const inner = { toPixels, visible: filters ? extent : seen, reach: this.#reachFrom(extent) };
+      return this.#element(node, inner, region);
     };
+    const holdsLayers = Boolean(mask?.isLayered) || node.children.some(isLayeredNode);
+    const near = overlapOf(reach, grown(seen, ...this.#spareAround(seen)));
+    const room = filters && !holdsLayers ? reach : near;
     if (isWithin(box, room)) return paint(box);
 
-    const own = paintBoxOf(node);
-    const regionFor = (pixels: Bounds): Bounds =>
-      filters ? overlapOf(own, mapped(pixels, toUser)) : mapped(pixels, toUser);
-    // A filter needs what lies around the view too, but turning a box makes it grow.
-    let region = regionFor(filters ? overlapOf(box, room) : seen);
-    if (!isWithin(mapped(region, toPixels), grown(room, 1))) region = regionFor(seen);
-    if (isEmpty(region)) return this.#unseen(node, surface);
+    // A filter needs what lies around the view too.
+    const needed = filters ? overlapOf(box, room) : seen;
+    // The rasteriser rounds a region's corner down and its size up, which may lose the last pixel.
+    const wanted = { ...needed, maxX: needed.maxX + 1, maxY: needed.maxY + 1 };
+    const region = overlapOf(mapped(wanted, toUser), filters ? own : EVERYWHERE);
+    if (isEmpty(region)) return this.#unseen(node);
     const extent = mapped(region, toPixels);
     const isTurned = toPixels.b !== 0 || toPixels.c !== 0;
-    if (
-      isTurned && node.children.some(isLayeredNode) && !filters &&
-      !isWithin(seen, this.#reachFrom(extent))
-    ) {
-      const upright = this.#layer(uprightLayer(node, toPixels, region), {
-        ...surface,
-        toPixels: IDENTITY,
-      });
-      return tag("g", {}, upright, multiply(node.matrix ?? IDENTITY, toUser));
-    }
-    return paint(extent, rectOf(region));
+    const fits = isWithin(seen, this.#reachFrom(extent)) &&
+      isWithin(extent, grown(reach, FRINGE_PX));
+    if (fits || !isTurned || !filters && !holdsLayers) return paint(extent, rectOf(region));
+    const scale = scaleOf(toPixels);
+    const upright = this.#layer(uprightLayer(node, toPixels, region), {
+      ...surface,
+      toPixels: scale,
+    });
+    return tag("g", {}, upright, multiply(node.matrix ?? IDENTITY, multiply(toUser, scale)));
   }
 
   /** How far a layer may reach past what is seen, so that layers on it can still cover that. */
@@ -144,13 +138,9 @@ export class LayerWriter {
     return [spare(this.#canvas.width, maxX - minX), spare(this.#canvas.height, maxY - minY)];
   }
 
-  /** Keeps what others may refer to, and the room that it takes in its group's box. */
-  #unseen(node: Node, { isMeasured }: Surface): string {
-    const kept = holdsIds(node) ? tag("defs", {}, this.#write(node, undefined)) : "";
-    const box = isMeasured ? fillBoxOf(node) : undefined;
-    if (!box || isEmpty(box)) return kept;
-    const hidden = { ...rectOf(box), visibility: "hidden", fill: "black", stroke: "none" };
-    return kept + tag("rect", hidden, "", node.matrix);
+  /** Keeps what others may refer to. */
+  #unseen(node: Node): string {
+    return holdsIds(node) ? tag("defs", {}, this.#write(node, undefined)) : "";
   }
 
   #count({ chain }: Filters, extent: Bounds, toPixels: Matrix): void {
@@ -172,10 +162,7 @@ export class LayerWriter {
       return url;
     };
     if (clip) attributes["clip-path"] = define(clip.name, clip.attributes, this.#inner(clip));
-    if (mask && surface) {
-      const inside = { ...surface, toPixels: multiply(surface.toPixels, mask.matrix) };
-      attributes.mask = define("mask", mask.node.attributes, this.#inner(mask.node, inside));
-    }
+    if (mask) attributes.mask = define("mask", mask.attributes, this.#inner(mask, surface));
     for (const tile of surface ? node.tiles ?? [] : []) {
       const inner = this.#inner(tile.node, this.#surfaceOfTile(tile, surface!));
       attributes[tile.property] = define(tile.node.name, tile.node.attributes, inner);
@@ -197,8 +184,7 @@ export class LayerWriter {
   }
 
   #surfaceOfTile({ size, matrix }: Tile, { toPixels }: Surface): Surface {
-    const { a, b, c, d } = multiply(toPixels, matrix);
-    const scale = { ...IDENTITY, a: Math.hypot(a, c), d: Math.hypot(b, d) };
+    const scale = scaleOf(multiply(toPixels, matrix));
     return this.#surfaceOf({ width: size.width * scale.a, height: size.height * scale.d }, scale);
   }
 }

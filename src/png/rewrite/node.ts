@@ -24,7 +24,7 @@ export interface Node {
   readonly isMarker?: boolean;
   /** Set if the rasteriser paints it on a layer of its own. */
   readonly layer?: Layer;
-  /** The patterns that it is painted with, if there are layers in them. */
+  /** The patterns and gradients that are written for it alone. */
   readonly tiles?: readonly Tile[];
   /** Whether it, or anything that it draws, has a layer. */
   readonly isLayered: boolean;
@@ -35,14 +35,8 @@ export interface Layer {
   readonly clip?: Node;
   /** In the node's own space. Nothing is seen outside it. */
   readonly clipBounds?: Bounds;
-  readonly mask?: Mask;
+  readonly mask?: Node;
   readonly filters?: Filters;
-}
-
-export interface Mask {
-  readonly node: Node;
-  /** From the space of its content to that of what is masked. */
-  readonly matrix: Matrix;
 }
 
 export interface Filters {
@@ -54,7 +48,7 @@ export interface Filters {
 
 export interface Tile {
   readonly property: "fill" | "stroke";
-  /** The pattern, in user units. */
+  /** The pattern or gradient, in user units. */
   readonly node: Node;
   readonly size: Rect;
   /** From the tile's space to that of what is painted. */

@@ -6,17 +6,28 @@ import { ownValueOf, type SvgElement } from "../../svg/document/element.ts";
 import { lengthOn } from "../../svg/document/lengths.ts";
 import { outlineOf } from "../../svg/document/outline.ts";
 import { grown } from "./boxes.ts";
+import type { Builder, Scope } from "./builder.ts";
 import { dashUnitOf, scaledDashes } from "./dashes.ts";
 import { type Attributes, formatPath, type Node, nodeOf } from "./node.ts";
 
 const LONGEST_MITRE = 10;
 
-export function hasNonScalingStroke(element: SvgElement): boolean {
-  return ownValueOf(element, "vector-effect")?.includes("non-scaling-stroke") ?? false;
+/** Settles such a stroke in `attributes`, or gives it as a node of its own if it must be one. */
+export function settleScreenStroke(
+  builder: Builder,
+  element: SvgElement,
+  attributes: Attributes,
+  { toScreen }: Scope,
+): Node | undefined {
+  if (!ownValueOf(element, "vector-effect")?.includes("non-scaling-stroke")) return;
+  builder.rewrites++;
+  builder.cache.forget();
+  if (!isEven(toScreen) && element.name !== "text") return strokeOnScreen(element, toScreen);
+  Object.assign(attributes, unscaledStroke(element, toScreen));
 }
 
 /** Whether a matrix scales alike in all directions. */
-export function isEven({ a, b, c, d }: Matrix): boolean {
+function isEven({ a, b, c, d }: Matrix): boolean {
   const size = a * a + b * b + c * c + d * d;
   return size - 2 * Math.abs(a * d - b * c) <= 1e-6 * size;
 }
@@ -26,7 +37,7 @@ export function meanScaleOf({ a, b, c, d }: Matrix): number {
 }
 
 /** The stroke in the shape's own units. That is exact under a matrix that {@linkcode isEven}. */
-export function unscaledStroke(element: SvgElement, toScreen: Matrix): Attributes {
+function unscaledStroke(element: SvgElement, toScreen: Matrix): Attributes {
   const scale = meanScaleOf(toScreen);
   return {
     "stroke-width": lengthOn(element, "stroke-width", 1) / scale,
@@ -35,7 +46,7 @@ export function unscaledStroke(element: SvgElement, toScreen: Matrix): Attribute
 }
 
 /** The stroke alone, drawn in the screen's space. */
-export function strokeOnScreen(element: SvgElement, toScreen: Matrix): Node {
+function strokeOnScreen(element: SvgElement, toScreen: Matrix): Node {
   const path = new PathBuilder();
   path.append(outlineOf(element) ?? new PathBuilder(), toScreen);
   const reach = lengthOn(element, "stroke-width", 1) * LONGEST_MITRE / 2;

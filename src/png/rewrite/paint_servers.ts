@@ -58,12 +58,12 @@ export function stopsOf(gradient: SvgElement, innerShare: number): Node[] {
   });
 }
 
-/** A pattern in the units of the shape that gets it. `build` gives the nodes for its content. */
+/** A pattern in the units of the shape that gets it. */
 export function placedPattern(
   document: SvgDocument,
   server: SvgElement,
   painted: Painted,
-  build: (holder: SvgElement) => Node["children"],
+  children: Node[],
 ): Omit<Tile, "property"> {
   const template = templateOf(document, server);
   const { attributes, holder } = template;
@@ -79,7 +79,7 @@ export function placedPattern(
     inTile = unitsOf({ ...box, x: 0, y: 0 });
   }
   const matrix = multiply(painted.matrix, serverMatrixOf(document, server));
-  const content = nodeOf("g", inheritedFrom(holder, undefined), build(holder), { matrix: inTile });
+  const content = nodeOf("g", inheritedFrom(holder, undefined), children, { matrix: inTile });
   const placed = {
     ...size,
     patternUnits: "userSpaceOnUse",

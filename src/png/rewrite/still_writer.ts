@@ -36,9 +36,8 @@ export class StillWriter {
     const scale = zoom / pixelRatio;
     const { matrix } = fittedInto(page, root, []);
     const toScreen = multiply({ ...IDENTITY, a: scale, d: scale }, matrix!);
-    let node = fittedInto(page, root, [
-      new TreeBuilder(this.#document, this.#cache, pixelRatio).build(toScreen),
-    ]);
+    const builder = new TreeBuilder(this.#document, this.#cache, pixelRatio);
+    let node = fittedInto(page, root, [builder.node(root, { toScreen })]);
     const writer = new LayerWriter(this.#definitions, canvas);
     if (!canvas) return writer.write(node);
     // Clipping takes time, and is needed only where the canvas shows more than the page.

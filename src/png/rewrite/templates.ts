@@ -15,6 +15,9 @@ export interface Template {
   readonly chain: readonly SvgElement[];
 }
 
+/** That of a filter or a mask. */
+export const DEFAULT_REGION = { x: "-10%", y: "-10%", width: "120%", height: "120%" };
+
 export function templateOf(document: SvgDocument, element: SvgElement): Template {
   const kind = (each: SvgElement): string => each.name.replace(/linear|radial/, "");
   const chain = new Set([element]);
@@ -29,7 +32,7 @@ export function templateOf(document: SvgDocument, element: SvgElement): Template
 
 /** Its `x`, `y`, `width` and `height`: as shares of a box, or else in the units of `target`. */
 export function areaOf(
-  { attributes }: Template,
+  { attributes }: Pick<Template, "attributes">,
   defaults: Readonly<Record<keyof Rect, string>>,
   target?: SvgElement,
 ): Rect {

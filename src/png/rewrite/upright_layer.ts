@@ -1,38 +1,53 @@
+// The box of a turned layer is larger than the layer. On a narrow canvas it then starts too far off
+// for the layers on it to reach what is seen, so the turn is moved inside.
 import type { Bounds } from "../../geometry/drawing.ts";
-import { IDENTITY, type Matrix } from "../../geometry/matrix.ts";
-import { rectOf } from "../../svg/document/lengths.ts";
-import { EVERYWHERE, fillBoxOf, mapped } from "./boxes.ts";
+import { IDENTITY, invert, type Matrix, multiply } from "../../geometry/matrix.ts";
+import { boundsOf, type Rect, rectOf } from "../../svg/document/lengths.ts";
+import { mapped } from "./boxes.ts";
+import { turnedWith } from "./filter_primitives.ts";
 import { type Node, nodeOf } from "./node.ts";
+import { rectangleClip } from "./shape_clips.ts";
+
+const WHITE = { "fill": "white", "fill-opacity": 1, "stroke": "none", "visibility": "visible" };
+
+/** The rasteriser's idea of a matrix's scale. */
+export function scaleOf({ a, b, c, d }: Matrix): Matrix {
+  return { ...IDENTITY, a: Math.hypot(a, c), d: Math.hypot(b, d) };
+}
 
 /**
- * A turned layer as one in the canvas's own space, where its extent can be just what is seen. Its
- * clip and mask go to a white shape with the same box, which covers `region` and is the new mask.
+ * A layer in the space that `scaleOf(toPixels)` maps to pixels. Its clip, and a mask without layers,
+ * go to a white rectangle that covers `region`, and is the new mask.
  */
 export function uprightLayer(node: Node, toPixels: Matrix, region: Bounds): Node {
-  const { opacity, style, "clip-path": clipPath, mask, ...inherited } = node.attributes;
-  const content = nodeOf(node.name, inherited, node.children, { matrix: toPixels });
-  const box = rectOf(fillBoxOf(node));
-  const distances = [
-    region.minX - box.x,
-    region.maxX - box.x,
-    region.minY - box.y,
-    region.maxY - box.y,
-  ];
-  const white = {
-    "fill": "white",
-    "stroke": "white",
-    "stroke-width": 2 * Math.max(...distances.map(Math.abs)),
-    "fill-opacity": 1,
-    "stroke-opacity": 1,
-    "stroke-dasharray": "none",
-    "visibility": "visible",
-  };
-  const cover = nodeOf("rect", { ...box, ...white, "clip-path": clipPath, mask }, [], {
-    matrix: toPixels,
-    layer: node.layer,
-    extent: EVERYWHERE,
+  const matrix = multiply(invert(scaleOf(toPixels)), toPixels);
+  const area = { ...rectOf(mapped(region, matrix)), maskUnits: "userSpaceOnUse" };
+  const { opacity, style, "clip-path": clipPath, "mask": link, ...inherited } = node.attributes;
+  const { filters, mask, clip } = node.layer!;
+  const content = { ...node, attributes: inherited, matrix, layer: undefined };
+  const filtered = nodeOf("g", {}, [content], {
+    layer: {
+      filters: filters && {
+        region: rectOf(mapped(boundsOf(filters.region), matrix)),
+        chain: filters.chain.map((primitives) =>
+          primitives.map((each) => turnedWith(each, toPixels))
+        ),
+      },
+      mask: mask && nodeOf("mask", { ...mask.attributes, ...area }, [
+        nodeOf("g", {}, mask.children, { matrix, layer: rectangleClip(areaOn(mask)) }),
+      ]),
+    },
   });
-  const area = { ...rectOf(mapped(region, toPixels)), maskUnits: "userSpaceOnUse" };
-  const layer = { mask: { node: nodeOf("mask", area, [cover]), matrix: IDENTITY } };
-  return nodeOf("g", { opacity, style }, [content], { layer });
+  const cuts = { "clip-path": clipPath, "mask": mask ? undefined : link };
+  const cover = nodeOf("rect", { ...rectOf(region), ...WHITE, ...cuts }, [], {
+    matrix,
+    layer: { clip },
+    extent: region,
+  });
+  const layer = { mask: nodeOf("mask", area, [cover]) };
+  return nodeOf("g", { opacity, style }, [filters || mask ? filtered : content], { layer });
+}
+
+function areaOn({ attributes: { x, y, width, height } }: Node): Rect {
+  return { x: Number(x), y: Number(y), width: Number(width), height: Number(height) };
 }

@@ -1,9 +1,11 @@
 // Inner <svg> elements, symbols and labels as groups with a matrix and a clip.
-import { IDENTITY } from "../../geometry/matrix.ts";
+import { IDENTITY, multiply } from "../../geometry/matrix.ts";
 import { ownValueOf, type SvgElement } from "../../svg/document/element.ts";
 import { boundsOf, lengthIn, type Rect, viewBoxOf, wholeFor } from "../../svg/document/lengths.ts";
 import { fitViewBox } from "../../svg/document/view_box.ts";
 import { isWithin, paintBoxOf } from "./boxes.ts";
+import type { NodeMaker } from "./builder.ts";
+import { groupFor } from "./groups.ts";
 import { type Node, nodeOf } from "./node.ts";
 import { rectangleClip } from "./shape_clips.ts";
 
@@ -47,6 +49,12 @@ export function clippedTo(rect: Rect, content: Node): Node {
   return nodeOf("g", {}, [content], { layer: rectangleClip(rect) });
 }
 
-export function overflows(element: SvgElement): boolean {
-  return /visible|auto/.test(ownValueOf(element, "overflow") ?? "");
-}
+export const viewportNode: NodeMaker = (builder, element, attributes, scope) => {
+  builder.rewrites++;
+  const rect = viewportRectOf(element);
+  const { matrix } = fittedInto(rect, element, []);
+  const inside = { ...scope, toScreen: multiply(scope.toScreen, matrix!) };
+  const content = fittedInto(rect, element, builder.children(element, inside));
+  const overflows = /visible|auto/.test(ownValueOf(element, "overflow") ?? "");
+  return groupFor(element, attributes, [overflows ? content : clippedTo(rect, content)]);
+};

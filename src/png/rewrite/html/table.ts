@@ -83,12 +83,15 @@ function cellsOf(row: SvgElement): Cell[] {
 
 function columnsOf(table: SvgElement, layout: Layout): Widths[] {
   const columns: Widths[] = [];
-  for (const { element, from, to } of rowsOf(table).flatMap(cellsOf)) {
-    const [least, most] = layout.widthsOf(element).map((width) => width / (to - from));
-    for (let at = from; at < to; at++) {
-      const [narrowest, widest] = columns[at] ?? [0, 0];
-      columns[at] = [Math.max(narrowest, least!), Math.max(widest, most!)];
-    }
+  const span = ({ from, to }: Cell): number => to - from;
+  // A cell over several columns adds only what they lack between them.
+  for (const cell of rowsOf(table).flatMap(cellsOf).sort((a, b) => span(a) - span(b))) {
+    while (columns.length < cell.to) columns.push([0, 0]);
+    const spanned = columns.slice(cell.from, cell.to);
+    const [least, most] = layout.widthsOf(cell.element).map((width, which) =>
+      Math.max(0, spanned.reduce((left, column) => left - column[which]!, width)) / span(cell)
+    );
+    spanned.forEach(([a, b], index) => columns[cell.from + index] = [a + least!, b + most!]);
   }
   return columns;
 }
