@@ -39,7 +39,13 @@ const OTHER_FILES: [RegExp, string][] = [
 
 /** Parses a text that ends where its root does. */
 export function parseRoot(text: string): XmlElement {
-  return parseLenientXml(text, { ...OPTIONS, ignoreWhitespace: !SPACE_WITHIN_TEXT.test(text) });
+  return parseLenientXml(text, { ...OPTIONS, ignoreWhitespace: !hasSpaceWithinText(text) });
+}
+
+function hasSpaceWithinText(text: string): boolean {
+  // Most projects have neither mark after their declaration, and looking for one is far quicker.
+  const hasMark = text.includes("!") || text.includes("?", text.indexOf("?>") + 1);
+  return hasMark && SPACE_WITHIN_TEXT.test(text);
 }
 
 /** Parses a project, whatever follows its root. */

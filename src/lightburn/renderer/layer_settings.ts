@@ -1,6 +1,6 @@
 import { optionError } from "../../base/check_option.ts";
 import type { LayerSettings } from "../../geometry/drawing.ts";
-import type { Lbrn2CutSetting } from "../parser/project.ts";
+import type { Lbrn2CutSetting, Lbrn2LaserSettings } from "../parser/project.ts";
 import { STROKE_WIDTH_MM } from "../../geometry/assemble.ts";
 import { defaultLayerName, isToolIndex, layerColor } from "../../geometry/palette.ts";
 import { fieldsOfRuns } from "../../geometry/runs.ts";
@@ -14,18 +14,21 @@ export function isImageSetting({ type }: Lbrn2CutSetting): boolean {
   return type === "Image";
 }
 
-/** Settles all that a cut setting means. Any of its parts can be missing. */
-export function settingsOf(setting: Lbrn2CutSetting, storedTabs: StoredTabs): LayerSettings {
-  const basics = basicSettingsOf(setting);
+/** What a cut setting means beyond its `basics`, for a layer that has shapes. */
+export function settingsOf(
+  setting: Lbrn2CutSetting,
+  basics: LayerSettings,
+  storedTabs: StoredTabs,
+): LayerSettings {
   const notApplied = basics.mode === "tool" ? [] : settingsNotApplied(setting, storedTabs);
   return {
     ...basics,
     ...notApplied.length ? { notApplied } : {},
-    projectSettings: projectSettingsOf(setting),
+    projectSettings: [setting, ...setting.SubLayer ?? []].map(storedValuesOf),
   };
 }
 
-/** What it takes to choose and draw a layer. Many of a project's layers never get a shape. */
+/** What it takes to choose and draw a layer. Any part of the setting can be missing. */
 export function basicSettingsOf(setting: Lbrn2CutSetting): LayerSettings {
   const { index, doOutput = true } = setting;
   const isTool = setting.type === "Tool" || isToolIndex(index);
@@ -48,13 +51,16 @@ export function basicSettingsOf(setting: Lbrn2CutSetting): LayerSettings {
   };
 }
 
-/** The settings of the layer and of each sub-layer as the file has them, for writing them again. */
-function projectSettingsOf(setting: Lbrn2CutSetting): LayerSettings["projectSettings"] {
-  const { color: _color, strokeWidth: _strokeWidth, ...own } = setting;
-  const isValue = (entry: [string, unknown]): entry is [string, string | number | boolean] =>
-    ["string", "boolean"].includes(typeof entry[1]) || Number.isFinite(entry[1]);
-  return [own, ...setting.SubLayer ?? []]
-    .map((run) => Object.fromEntries(Object.entries(run).filter(isValue)));
+/** A layer's or sub-layer's settings as the file has them, for writing them again. */
+function storedValuesOf(settings: Lbrn2LaserSettings): Record<string, string | number | boolean> {
+  const values: Record<string, string | number | boolean> = {};
+  for (const name in settings) {
+    if (name === "color" || name === "strokeWidth") continue;
+    const value = settings[name];
+    if (typeof value === "string" || typeof value === "boolean") values[name] = value;
+    else if (Number.isFinite(value)) values[name] = value as number;
+  }
+  return values;
 }
 
 /**

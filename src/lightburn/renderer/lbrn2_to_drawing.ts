@@ -7,7 +7,7 @@ import type { Lbrn2ProjectInput } from "../parser/project.ts";
 import { LayerTable } from "./layer_table.ts";
 import { listOf } from "./list_of.ts";
 import type { DrawingOptions } from "./options.ts";
-import { choosePage, type ChosenPage } from "./pages.ts";
+import { choosePage, countShapes, type Page } from "./pages.ts";
 import { ShapeWalker } from "./shape_walker.ts";
 
 /**
@@ -49,8 +49,8 @@ export function lbrn2ToDrawing(project: Lbrn2ProjectInput, options: DrawingOptio
   return { bounds: { ...box.isEmpty ? new Box().addPoint(0, 0) : box }, layers };
 }
 
-function whyNoLayers({ shapeCount, name, isOnly }: ChosenPage): string {
-  if (shapeCount > 0) return "no shape is left to draw";
+function whyNoLayers({ shapes, name, isOnly }: Page): string {
+  if (countShapes(shapes) > 0) return "no shape is left to draw";
   return isOnly ? "the project has no shapes" : `the page ${quote(name)} has no shapes`;
 }
 

@@ -41,15 +41,21 @@ export function settingsNotApplied(layer: Lbrn2CutSetting, storedTabs: StoredTab
   const phrases = activeSettingsOf(layer).flatMap((settings) => {
     const modes = modesOf(layer.type === "Image" ? layer : settings);
     const found = modes.flatMap((mode) => RULES[mode]).map((rule) => rule(settings));
-    if (modes.includes("line")) found.push(...ofTabs({ ...layer, ...settings }, storedTabs));
+    if (modes.includes("line")) found.push(...ofTabs(layer, settings, storedTabs));
     return [...found, ...OF_EVERY_MODE.map((rule) => rule(settings))];
   });
   return [...new Set(phrases)].filter((phrase) => phrase !== false);
 }
 
 /** Where LightBurn has stored the tabs that it placed, they are drawn like any others. */
-function ofTabs(settings: Lbrn2LaserSettings, storedTabs: StoredTabs): (string | false)[] {
-  const { tabsEnabled = true, manualTabs = true, tabCutPower } = settings;
+function ofTabs(
+  layer: Lbrn2CutSetting,
+  settings: Lbrn2LaserSettings,
+  storedTabs: StoredTabs,
+): (string | false)[] {
+  const tabsEnabled = settings.tabsEnabled ?? layer.tabsEnabled ?? true;
+  const manualTabs = settings.manualTabs ?? layer.manualTabs ?? true;
+  const tabCutPower = settings.tabCutPower ?? layer.tabCutPower;
   if (!tabsEnabled) return [];
   return [
     !manualTabs && storedTabs !== "all" && "automatic tabs",

@@ -2,11 +2,10 @@
 import { optionError } from "../../base/check_option.ts";
 import { checkLimit, LIMITS } from "../../base/limits.ts";
 import { quote } from "../../base/quote.ts";
+import { listLabels } from "../../geometry/select_layers.ts";
 import type { Lbrn2Group, Lbrn2ProjectInput, Lbrn2Shape } from "../parser/project.ts";
 import { listOf } from "./list_of.ts";
 import type { DrawingOptions } from "./options.ts";
-
-const MOST_NAMED = 20;
 
 /** One page of a project. */
 export interface ProjectPage {
@@ -18,8 +17,11 @@ export interface ProjectPage {
   readonly current: boolean;
 }
 
-/** The page to draw. */
-export interface ChosenPage extends ProjectPage {
+/** A page with its shapes. */
+export interface Page {
+  readonly name: string;
+  readonly shapes: readonly Lbrn2Shape[];
+  readonly current: boolean;
   /** What holds its shapes. The first page has none: its shapes are the root's own. */
   readonly group: Lbrn2Group | undefined;
   /** Whether the project has no other page. */
@@ -31,38 +33,43 @@ export function isPage(shape: Lbrn2Shape): shape is Lbrn2Group & { SubType: "Pag
 }
 
 /** A project's pages in their order. One that was saved without pages has one. */
-export function pagesOf({ LightBurnProject }: Lbrn2ProjectInput): ProjectPage[] {
-  const { Shape, Page0Name, CurrentPage = 0 } = LightBurnProject;
-  const root = listOf(Shape);
-  const first = { Name: Page0Name, Children: root.filter((shape) => !isPage(shape)) };
-  const pages = [first, ...root.filter(isPage)];
-  const current = pages[CurrentPage] ?? first;
-  return pages.map((page, i) => ({
-    name: String(page.Name || `Page ${i + 1}`),
-    shapeCount: countShapes(page.Children),
-    current: page === current,
-  }));
+export function pagesOf(project: Lbrn2ProjectInput): ProjectPage[] {
+  return splitIntoPages(project)
+    .map(({ name, shapes, current }) => ({ name, shapeCount: countShapes(shapes), current }));
 }
 
 /** The page that is asked for; else the open one, with a warning if others have shapes. */
-export function choosePage(project: Lbrn2ProjectInput, options: DrawingOptions): ChosenPage {
-  const pages = pagesOf(project);
-  const page = options.page === undefined
-    ? pages.find(({ current }) => current)!
-    : findPage(pages, options.page);
-  const isLeftOut = (other: ProjectPage): boolean => other !== page && other.shapeCount > 0;
-  if (options.page === undefined && pages.some(isLeftOut)) {
+export function choosePage(project: Lbrn2ProjectInput, options: DrawingOptions): Page {
+  const pages = splitIntoPages(project);
+  if (options.page !== undefined) return findPage(pages, options.page);
+  const isLeftOut = ({ current, shapes }: Page): boolean => !current && countShapes(shapes) > 0;
+  if (pages.some(isLeftOut)) {
     options.onWarning?.({
       code: "other-pages",
-      message: `Only page ${labelsOf(pages, (other) => other === page)} is drawn; ` +
+      message: `Only page ${labelsOf(pages, ({ current }) => current)} is drawn; ` +
         `there are shapes on page ${labelsOf(pages, isLeftOut)} too`,
     });
   }
-  const groups = listOf(project.LightBurnProject.Shape).filter(isPage);
-  return { ...page, group: groups[pages.indexOf(page) - 1], isOnly: pages.length === 1 };
+  return pages.find(({ current }) => current)!;
 }
 
-function findPage(pages: ProjectPage[], choice: number | string): ProjectPage {
+function splitIntoPages({ LightBurnProject }: Lbrn2ProjectInput): Page[] {
+  const { Shape, Page0Name, CurrentPage = 0 } = LightBurnProject;
+  const root = listOf(Shape);
+  const groups = root.filter(isPage);
+  const isOnly = groups.length === 0;
+  const rootShapes = isOnly ? root : root.filter((shape) => !isPage(shape));
+  const open = groups[CurrentPage - 1];
+  return [undefined, ...groups].map((group, i) => ({
+    name: String((group ? group.Name : Page0Name) || `Page ${i + 1}`),
+    shapes: group ? group.Children ?? [] : rootShapes,
+    current: group === open,
+    group,
+    isOnly,
+  }));
+}
+
+function findPage(pages: Page[], choice: number | string): Page {
   const word = String(choice).trim().toLowerCase();
   const named = pages.find(({ name }) => name === choice) ??
     pages.find(({ name }) => typeof choice === "string" && name.trim().toLowerCase() === word);
@@ -73,13 +80,14 @@ function findPage(pages: ProjectPage[], choice: number | string): ProjectPage {
 }
 
 /** How a message names some of the pages: `1 "Front", 3 "Lid"`. */
-function labelsOf(pages: ProjectPage[], isMeant: (page: ProjectPage) => boolean): string {
-  const labels = pages.flatMap((page, i) => isMeant(page) ? `${i + 1} ${quote(page.name)}` : []);
-  const more = labels.length > MOST_NAMED ? ` and ${labels.length - MOST_NAMED} more` : "";
-  return labels.slice(0, MOST_NAMED).join(", ") + more;
+function labelsOf(pages: Page[], isMeant: (page: Page) => boolean): string {
+  return listLabels(
+    pages.flatMap((page, i) => isMeant(page) ? `${i + 1} ${quote(page.name)}` : []),
+  );
 }
 
-function countShapes(shapes: readonly Lbrn2Shape[] = [], depth = 0): number {
+/** How many shapes there are, not counting the groups around them. */
+export function countShapes(shapes: readonly Lbrn2Shape[] = [], depth = 0): number {
   checkLimit(depth, LIMITS.groupDepth, "groups inside one another");
   let count = 0;
   for (const shape of shapes) {
