@@ -7,6 +7,7 @@ import { paintOf } from "../svg/writer/layer.ts";
 import { dataOf } from "../svg/writer/layer_data.ts";
 import type { Definitions } from "./definitions.ts";
 import { checkLayerOptions, checkSameLayer, layerOf, type LayerOptions } from "./layer.ts";
+import { LayerNumbers } from "./layer_numbers.ts";
 import { formatAttributes } from "./markup.ts";
 
 /** A place in the order of drawing. Its markup is missing while it is being worked out. */
@@ -24,6 +25,7 @@ interface Group {
 
 /** What has been drawn, in its groups and layers. */
 export class GroupTree {
+  readonly numbers: LayerNumbers = new LayerNumbers();
   readonly #definitions: Definitions;
   readonly #top: Group["children"] = [];
   readonly #open: Group[] = [];
@@ -75,8 +77,7 @@ export class GroupTree {
   }
 
   #addLayer(options: LayerOptions, lineWidth: number): Group {
-    const others = [...this.#layers.values()].map(({ group }) => group.layer!);
-    const layer = layerOf(options, others, lineWidth);
+    const layer = layerOf(options, this.numbers, lineWidth);
     const names = formatAttributes({
       id: this.#definitions.fresh(idOf(layer)),
       "inkscape:groupmode": "layer",

@@ -1,11 +1,10 @@
 import { checkChoice, checkRange, checkWhole, optionError } from "../base/check_option.ts";
 import type { Layer } from "../geometry/drawing.ts";
-import { nearestIndex, PALETTE_LAYERS } from "../geometry/layer_indices.ts";
 import { layerColor } from "../geometry/palette.ts";
 import { rgbOf } from "../geometry/rgb.ts";
-import { checkLimit } from "../base/limits.ts";
 import { checkObject, checkSizes, checkSwitches, checkText } from "./check_values.ts";
 import { readColor } from "./color.ts";
+import type { LayerNumbers } from "./layer_numbers.ts";
 
 /** A laser's layer. */
 export interface LayerOptions {
@@ -27,9 +26,6 @@ export interface LayerOptions {
 
 const KEYS = ["name", "mode", "speed", "power", "passes", "output", "color"] as const;
 const MAX_PASSES = 10_000;
-const MAX_LAYERS = 1000;
-/** The two indices after the palette's are those of tool layers. */
-const TOOL_LAYERS = 2;
 
 export function checkLayerOptions(options: LayerOptions): void {
   checkObject("the layer", options, KEYS);
@@ -51,13 +47,10 @@ export function checkSameLayer(first: LayerOptions, again: LayerOptions): void {
   }
 }
 
-/** A new layer, with an index that none of `others` has. */
-export function layerOf(options: LayerOptions, others: readonly Layer[], lineWidth: number): Layer {
-  checkLimit(others.length + 1, MAX_LAYERS, "layers");
+export function layerOf(options: LayerOptions, numbers: LayerNumbers, lineWidth: number): Layer {
   const color = options.color === undefined ? undefined : readColor("color", options.color).paint;
   if (color === "none") throw optionError("color", options.color, "one that can be seen");
-  const taken = new Set(others.map(({ index }) => index));
-  const index = (color ? nearestIndex(rgbOf(color)!, taken) : undefined) ?? firstFree(taken);
+  const { index, priority } = numbers.next(color === undefined ? undefined : rgbOf(color));
   return {
     index,
     name: options.name,
@@ -65,17 +58,11 @@ export function layerOf(options: LayerOptions, others: readonly Layer[], lineWid
     mode: options.mode ?? "line",
     visible: true,
     output: options.output ?? true,
-    priority: others.length,
+    priority,
     strokeWidthMm: lineWidth,
     speedMmPerSecond: options.speed,
     powerPercent: options.power,
     passes: options.passes ?? 1,
     shapes: [],
   };
-}
-
-function firstFree(taken: ReadonlySet<number>): number {
-  let index = 0;
-  while (taken.has(index)) index += index === PALETTE_LAYERS - 1 ? 1 + TOOL_LAYERS : 1;
-  return index;
 }

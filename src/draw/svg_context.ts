@@ -342,7 +342,7 @@ export class SvgContext {
     const surroundings = {
       definitions: this.#definitions,
       unitsPerPx: UNITS[this.#unit].perPx,
-      isOnLayer: this.#tree.layer !== undefined,
+      layerNumbers: this.#tree.layer ? undefined : this.#tree.numbers,
       warn: this.#warn,
     };
     this.#tree.add(slot);

@@ -7,16 +7,19 @@ import { type Rect, viewBoxOf } from "../../svg/document/lengths.ts";
 import { readSvg } from "../../svg/document/read_svg.ts";
 import { fitViewBox } from "../../svg/document/view_box.ts";
 import type { Definitions } from "../definitions.ts";
+import type { LayerNumbers } from "../layer_numbers.ts";
 import { element, formatTransform } from "../markup.ts";
 import { type DrawSvgOptions, type Placement, rectFor } from "../placement.ts";
 import { copySvg } from "./copy_svg.ts";
 import { embedLinks } from "./embed_links.ts";
+import { layerNotesOf } from "./layer_notes.ts";
 
 /** What a placed SVG needs of the context. */
 export interface Surroundings {
   readonly definitions: Definitions;
   readonly unitsPerPx: number;
-  readonly isOnLayer: boolean;
+  /** Missing on a layer, which then takes all that the SVG holds. */
+  readonly layerNumbers: LayerNumbers | undefined;
   readonly warn: WarningHandler;
 }
 
@@ -28,7 +31,7 @@ export async function placeSvg(
   svg: string | Uint8Array,
   place: Placement,
   options: DrawSvgOptions,
-  { definitions, unitsPerPx, isOnLayer, warn }: Surroundings,
+  { definitions, unitsPerPx, layerNumbers, warn }: Surroundings,
 ): Promise<string> {
   const document = await readSvg(svg, warn);
   await embedLinks(document, options.baseFile, warn);
@@ -47,14 +50,15 @@ export async function placeSvg(
     if (!ids.has(id)) ids.set(id, definitions.fresh(`${prefix}-${id.replace(/[^\w.-]/g, "_")}`));
     return ids.get(id)!;
   };
-  const copy = copySvg(document, { rename, keepsLayers: !isOnLayer, warn });
+  const notes = layerNumbers ? layerNotesOf(document, layerNumbers) : new Map();
+  const copy = copySvg(document, { rename, notes, warn });
   const transform = formatTransform(multiply(pageToPlace, userToPage));
   const content = element("g", { transform }, inViewport(copy, document, viewBox));
 
   const pageBox = { ...page, transform: formatTransform(pageToPlace) };
   const background = root.style["background-color"];
   return element("g", {
-    ...isOnLayer ? INITIAL_PAINT : {},
+    ...layerNumbers ? {} : INITIAL_PAINT,
     opacity: options.opacity,
     "clip-path": options.clip === false
       ? undefined

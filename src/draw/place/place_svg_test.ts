@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { ConversionError } from "../../base/errors.ts";
 import { type DrawSvgOptions, type Placement, SvgContext } from "../../entries/draw.ts";
+import { svgToDrawing } from "../../entries/svg.ts";
 import { BLUE, inkBox, pixelsOf, RED } from "../../testing/drawn.ts";
 import { assertNear } from "../../testing/projects.ts";
 
@@ -60,6 +61,34 @@ Deno.test("drawSvg: styles and ids reach nothing else, nor a layer's paint into 
   assertEquals([at(5, 5), at(25, 5), at(45, 5), at(15, 60)], [RED, BLUE, BLUE, [0, 0, 0, 255]]);
 });
 
+Deno.test("drawSvg: its layers keep their settings, under numbers of their own", async () => {
+  const drawOn = (context: SvgContext, name: string, power: number): void => {
+    context.pushLayer({ name, power });
+    context.drawRect(1, 1, 5, 5);
+    context.popLayer();
+  };
+  const part = new SvgContext(10, 10, { unit: "mm" });
+  drawOn(part, "Part", 20);
+  const sheet = new SvgContext(50, 50, { unit: "mm" });
+  drawOn(sheet, "First", 10);
+  for (const x of [10, 20]) await sheet.drawSvg(part.toSvg(), { x, y: 0 });
+  drawOn(sheet, "Last", 30);
+  const { layers, bounds } = await svgToDrawing(sheet.toSvg());
+  assertEquals(
+    layers.map((layer) => [layer.name, layer.powerPercent, layer.priority, layer.shapes.length]),
+    [["First", 10, 0, 1], ["Part", 20, 1, 2], ["Last", 30, 2, 1]],
+  );
+  assertEquals(new Set(layers.map(({ index }) => index)).size, 3);
+  assertNear(Object.values(bounds), [1, 1, 26, 6], 1e-4);
+});
+
+Deno.test("drawSvg: a label in HTML is kept", async () => {
+  const label = '<div xmlns="http://www.w3.org/1999/xhtml" style="font-size:30px"><b>H</b></div>';
+  const svg =
+    `<svg width="50" height="50"><foreignObject width="50" height="50">${label}</foreignObject></svg>`;
+  assertNear(await boxOf(svg, { x: 40, y: 40 }), [42, 46, 60, 67], 2);
+});
+
 Deno.test("drawSvg: takes its order and its space at the call", async () => {
   const { at } = await pixelsOf(async (context) => {
     context.translate(50, 0);
@@ -77,7 +106,8 @@ Deno.test("drawSvg: nothing that runs or loads is copied, and losses are told", 
   const context = new SvgContext(10, 10, { onWarning: ({ code }) => codes.push(code) });
   await context.drawSvg(`<svg viewBox="0 0 9 9" onload="run()"><script>run()</script>
     <a href="javascript:run()"><rect onclick="run()"><set attributeName="x" to="run"/></rect></a>
-    <image href="run.png"/></svg>`);
+    <image href="run.png" style="cursor:url(run.cur)"/>
+    <foreignObject><a href="run" onclick="run()"><script>run()</script></a></foreignObject></svg>`);
   assert(!context.toSvg().includes("run"));
   assertEquals(codes, ["missing-picture", "not-kept"]);
 });
