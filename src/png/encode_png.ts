@@ -3,6 +3,7 @@ import { MM_PER_INCH } from "../svg/document/units.ts";
 import { compressPixels } from "./compress_pixels.ts";
 import { crc32 } from "./crc32.ts";
 import type { Image } from "./image.ts";
+import { release } from "./release.ts";
 
 export const SIGNATURE: Uint8Array = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 const BIT_DEPTH = 8;
@@ -16,7 +17,9 @@ export async function encodePng(
   stored = false,
 ): Promise<Uint8Array> {
   const data = await compressPixels(image, { stored });
-  return concat([...headOf(image, dpi), ...partsOfChunk("IDAT", [data]), chunk("IEND")]);
+  const file = concat([...headOf(image, dpi), ...partsOfChunk("IDAT", [data]), chunk("IEND")]);
+  release(data);
+  return file;
 }
 
 /** What comes before the pixels. `dpi` is left out if the picture has no true size. */

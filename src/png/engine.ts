@@ -109,9 +109,11 @@ async function withTree<T>(
   use: (tree: Tree) => T,
 ): Promise<T> {
   const { Resvg } = await load();
+  // The package would copy a string in one character at a time.
+  const bytes = new TextEncoder().encode(svg);
   let tree: Tree | undefined;
   try {
-    tree = new Resvg(svg, { font: { fontBuffers, defaultFontSize: DEFAULT_FONT_PX } });
+    tree = new Resvg(bytes, { font: { fontBuffers, defaultFontSize: DEFAULT_FONT_PX } });
     return use(tree);
   } catch (error) {
     const trapped = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;

@@ -2,6 +2,7 @@ import type { Canvas } from "./canvas.ts";
 import type { Image } from "./image.ts";
 import type { SvgToPngOptions } from "./options.ts";
 import { painterFor } from "./painter.ts";
+import { release } from "./release.ts";
 import { warnOfUnplayed } from "./rewrite/undrawn.ts";
 import { contentOf, loadScene, type Scene } from "./scene.ts";
 
@@ -28,5 +29,7 @@ export async function paintStill(
       options.onWarning,
     )
     : undefined;
-  return { image: await paint(frame(contentOf(scene)), pictures), scene, canvas, dpi };
+  const image = await paint(frame(contentOf(scene)), pictures);
+  release(...pictures?.values() ?? []);
+  return { image, scene, canvas, dpi };
 }

@@ -1,6 +1,7 @@
 import { encodePng } from "./encode_png.ts";
 import type { SvgToPngOptions } from "./options.ts";
 import { paintStill } from "./paint_still.ts";
+import { release } from "./release.ts";
 
 /**
  * Draws any SVG as a PNG. No script runs, and nothing is fetched.
@@ -21,5 +22,7 @@ export async function svg2png(
   options: SvgToPngOptions = {},
 ): Promise<Uint8Array> {
   const { image, dpi } = await paintStill(svg, options);
-  return await encodePng(image, dpi);
+  const png = await encodePng(image, dpi);
+  release(image.pixels);
+  return png;
 }

@@ -1,5 +1,6 @@
 import type { Image } from "../image.ts";
-import { type Png, readPng, rowsInBlocks } from "./png_file.ts";
+import { release } from "../release.ts";
+import { inflateRows, type Png, readPng } from "./png_file.ts";
 import { rgbaRowsOf, sampleAt } from "./png_pixels.ts";
 import { Shrinker } from "./shrinker.ts";
 import { unfilter, unfilterWords } from "./unfilter.ts";
@@ -18,11 +19,11 @@ export async function decodePng(bytes: Uint8Array, shrink = 1): Promise<Image> {
   const isCommon = !png.isInterlaced && depth <= 8 && (!png.transparency || png.palette);
   const rowBytes = 1 + Math.ceil(width * (isCommon ? channels * depth / 8 : 4));
   const read = isCommon && channels < 4 ? narrowReader(png, rowBytes - 1) : wordReader(width);
-  for await (const block of isCommon ? rowsInBlocks(png, rowBytes) : [await rgbaRowsOf(png)]) {
-    for (let at = 0; at < block.length; at += rowBytes) {
-      shrinker.add(read(block[at]!, block.subarray(at + 1, at + rowBytes)));
-    }
+  const rows = isCommon ? await inflateRows(png, height * rowBytes) : await rgbaRowsOf(png);
+  for (let at = 0; at < rows.length; at += rowBytes) {
+    shrinker.add(read(rows[at]!, rows.subarray(at + 1, at + rowBytes)));
   }
+  release(rows);
   return shrinker.image;
 }
 

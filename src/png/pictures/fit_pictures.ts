@@ -9,6 +9,7 @@ import { decodePicture, type PictureFile } from "../decode/decode_picture.ts";
 import { MAX_SHRINK } from "../decode/shrinker.ts";
 import { encodePng } from "../encode_png.ts";
 import { pictureFileOf } from "../pictures.ts";
+import { release } from "../release.ts";
 import type { Scene } from "../scene.ts";
 import { placingsIn } from "./placing.ts";
 import { type Fit, planFit } from "./plan_fit.ts";
@@ -56,8 +57,10 @@ export async function fitPictures(
       const ready = turn ? warp(scaled, turn, box.width, box.height) : scaled;
       const address = `https://picture.invalid/${files.size}`;
       files.set(address, await encodePng(ready, undefined, true));
+      release(scaled.pixels, ready.pixels);
       pointAt(scene, use, address);
     }
+    release(image.pixels);
   }
   return files;
 }
