@@ -8,7 +8,6 @@ import { median, report } from "./measure.ts";
 
 const SMALL = 25_000;
 const LARGE = 250_000;
-const ROUNDS = 3;
 const N_LOG_N = LARGE * Math.log(LARGE) / (SMALL * Math.log(SMALL));
 const CUT = { speedMmPerSecond: 10, powerPercent: 80 };
 const FILL = { mode: "fill", speedMmPerSecond: 300, powerPercent: 20 } as const;
@@ -80,14 +79,13 @@ export function run(): void {
     const large = layout(LARGE);
     for (const [what, work] of Object.entries({ Check: checkDrawing, Time: inspectDrawing })) {
       work(small);
-      const rounds = Array.from({ length: ROUNDS }, () => ({
-        small: cpuMs(() => work(small)),
-        large: cpuMs(() => work(large)),
-      }));
+      const before = cpuMs(() => work(small));
+      const largeMs = cpuMs(() => work(large));
+      const after = [cpuMs(() => work(small)), cpuMs(() => work(small))];
       report(
         `${what}, ${LARGE} over ${SMALL}: ${name}`,
-        median(rounds.map(({ large }) => large)),
-        median(rounds.map(({ small }) => small)),
+        largeMs,
+        median([before, ...after]),
         "ms",
         `n log n: ${N_LOG_N.toFixed(1)}`,
       );

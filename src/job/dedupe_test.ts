@@ -1,6 +1,6 @@
 import { assert, assertAlmostEquals, assertEquals } from "@std/assert";
 import { transformPoints } from "../geometry/matrix.ts";
-import { flatten } from "../geometry/segments.ts";
+import { flatten, sliceSegment } from "../geometry/segments.ts";
 import { arc, box, circle, job, line, polygon } from "../testing/jobs.ts";
 import { draw, fixture } from "../testing/projects.ts";
 import { seeded } from "../testing/random.ts";
@@ -168,6 +168,16 @@ Deno.test("dedupe: by brute force, each sector of random arcs is then cut once",
     });
     const once = new Map([...raysOf(shapes).keys()].map((key) => [key, 1]));
     assertEquals(raysOf(left(shapes)), once, `seed ${seed}`);
+  }
+});
+
+Deno.test("dedupe: a part of a random curve goes, though the curve loops or turns sharply", () => {
+  const curve = (points) => ({ kind: "path", verbs: ["M", "C"], points });
+  const { random } = dice(1);
+  for (let round = 0; round < 300; round++) {
+    const whole = many(8, () => random(0, 60));
+    const part = sliceSegment(whole, random(0, 0.4), random(0.6, 1));
+    assertEquals(left([curve(part), curve(whole)]), [curve(whole)], `round ${round}`);
   }
 });
 

@@ -1,9 +1,11 @@
 // Places on a line or curve, by its parameter from 0 to 1.
-import type { Segment } from "../geometry/segments.ts";
+import { norm } from "../geometry/matrix.ts";
+import { type Segment, sliceSegment } from "../geometry/segments.ts";
 import { distance, type Point } from "./point.ts";
 
-const CURVE_SAMPLES = 12;
-const REFINEMENTS = 8;
+const GENTLE_BEND = 0.3;
+const SMALLEST_PART = 1 / 1024;
+const REFINEMENTS = 5;
 /** A curve whose handle lies on its end has no direction there, but has one this far in. */
 const INSET = 1e-4;
 
@@ -23,35 +25,46 @@ export function tangentAt(segment: Segment, t: number): Point {
   return { x: slopeAt(segment, 0, inner), y: slopeAt(segment, 1, inner) };
 }
 
-export function footOn(segment: Segment, point: Point): Foot {
-  if (segment.length === 4) return footFrom(segment, point, 0, 1);
-  // A curve can pass by a point twice, so each dip in the distance is followed down.
+/** The nearest place. For a point that is further than `reachMm` from a curve, it may be any. */
+export function footOn(segment: Segment, point: Point, reachMm: number): Foot {
+  if (segment.length === 4) return slide(segment, point, 0, 1, 1);
   let best = { t: 0, distanceMm: Infinity };
-  let before = Infinity;
-  let here = distance(pointAt(segment, 0), point);
-  for (let i = 0; i <= CURVE_SAMPLES; i++) {
-    const isLast = i === CURVE_SAMPLES;
-    const next = isLast ? Infinity : distance(pointAt(segment, (i + 1) / CURVE_SAMPLES), point);
-    if (here <= before && here <= next) {
-      // A start just off the end gets away from a handle that lies on it.
-      const start = 0.02 + i * 0.96 / CURVE_SAMPLES;
-      const foot = footFrom(segment, point, start, REFINEMENTS);
-      if (here < best.distanceMm) best = { t: i / CURVE_SAMPLES, distanceMm: here };
+  // A curve can pass by a point twice, so each part that comes near is looked at by itself.
+  function search(part: Segment, from: number, to: number): void {
+    if (isBeyond(part, point, Math.min(reachMm, best.distanceMm))) return;
+    if (isGentle(part) || to - from < SMALLEST_PART) {
+      const foot = slide(segment, point, from, to, REFINEMENTS);
       if (foot.distanceMm < best.distanceMm) best = foot;
+      return;
     }
-    before = here;
-    here = next;
+    search(sliceSegment(part, 0, 0.5), from, (from + to) / 2);
+    search(sliceSegment(part, 0.5, 1), (from + to) / 2, to);
   }
+  search(segment, 0, 1);
   return best;
 }
 
-/** Slides along the tangent, `steps` times. One step is exact for a line. */
-function footFrom(segment: Segment, point: Point, start: number, steps: number): Foot {
-  let t = start;
+function isBeyond(p: Segment, { x, y }: Point, reachMm: number): boolean {
+  return x < Math.min(p[0]!, p[2]!, p[4]!, p[6]!) - reachMm ||
+    x > Math.max(p[0]!, p[2]!, p[4]!, p[6]!) + reachMm ||
+    y < Math.min(p[1]!, p[3]!, p[5]!, p[7]!) - reachMm ||
+    y > Math.max(p[1]!, p[3]!, p[5]!, p[7]!) + reachMm;
+}
+
+/** Whether a curve changes its direction and its pace so little that sliding along it converges. */
+function isGentle(p: Segment): boolean {
+  const bendAt = (at: number): number =>
+    norm(p[at]! - 2 * p[at + 2]! + p[at + 4]!, p[at + 1]! - 2 * p[at + 3]! + p[at + 5]!);
+  return Math.max(bendAt(0), bendAt(2)) <= GENTLE_BEND * norm(p[6]! - p[0]!, p[7]! - p[1]!);
+}
+
+/** Slides along the tangent between two parameters, `steps` times. One step is exact for a line. */
+function slide(segment: Segment, point: Point, from: number, to: number, steps: number): Foot {
+  let t = (from + to) / 2;
   for (let i = 0; i < steps; i++) {
     const { x, y } = tangentAt(segment, t);
     const ahead = (point.x - valueAt(segment, 0, t)) * x + (point.y - valueAt(segment, 1, t)) * y;
-    t = Math.max(0, Math.min(1, t + (ahead / (x * x + y * y) || 0)));
+    t = Math.max(from, Math.min(to, t + (ahead / (x * x + y * y) || 0)));
   }
   return { t, distanceMm: distance(pointAt(segment, t), point) };
 }

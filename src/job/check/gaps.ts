@@ -91,7 +91,9 @@ function unbridged(gaps: readonly Gap[], cuts: readonly Path[]): readonly Gap[] 
     for (const segment of segmentsOf(cut)) {
       for (const i of pointsAlong(tree, segment, reachMm)) {
         const gap = gaps[i]!;
-        if (footOn(segment, gap).distanceMm <= BRIDGE_SHARE * gap.widthMm) isBridged[i] = 1;
+        if (footOn(segment, gap, reachMm).distanceMm <= BRIDGE_SHARE * gap.widthMm) {
+          isBridged[i] = 1;
+        }
         if (isBridged[i] || ++passers[i]! === MAX_PASSERS) tree.set(i, false);
       }
     }

@@ -47,5 +47,7 @@ function straddles([p, q]: Step, [from, to]: Step): boolean {
 }
 
 function endsOn(step: Step, [from, to]: Step): boolean {
-  return step.some((end) => footOn([from.x, from.y, to.x, to.y], end).distanceMm <= JOINED_MM);
+  return step.some((end) =>
+    footOn([from.x, from.y, to.x, to.y], end, JOINED_MM).distanceMm <= JOINED_MM
+  );
 }

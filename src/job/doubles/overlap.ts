@@ -27,13 +27,15 @@ export interface Overlap {
 
 /** How far `segment` lies on `under`, from its end `side` on. */
 export function overlapOf(segment: Segment, side: Side, under: Segment): Overlap | undefined {
+  const isCopy = segment.length === under.length && segment.every((value, i) => value === under[i]);
+  if (isCopy) return { until: 1 - side, nearMm: 0, farMm: 0 };
   const start = pointAt(segment, side);
-  const startMm = footOn(under, start).distanceMm;
+  const startMm = footOn(under, start, REACH_MM).distanceMm;
   if (startMm > REACH_MM) return;
   const whole = overlapUntil(segment, side, 1 - side, under, startMm);
   if (whole) return whole;
   for (const leavesAt of [0, 1] as const) {
-    const { t, distanceMm } = footOn(segment, pointAt(under, leavesAt));
+    const { t, distanceMm } = footOn(segment, pointAt(under, leavesAt), REACH_MM);
     if (distanceMm > REACH_MM || distance(start, pointAt(segment, t)) <= REACH_MM) continue;
     const part = overlapUntil(segment, side, t, under, startMm);
     if (part) return { ...part, leavesAt };
@@ -47,13 +49,13 @@ function overlapUntil(
   under: Segment,
   startMm: number,
 ): Overlap | undefined {
-  const endMm = footOn(under, pointAt(segment, until)).distanceMm;
+  const endMm = footOn(under, pointAt(segment, until), REACH_MM).distanceMm;
   let nearMm = Math.min(startMm, endMm);
   let farMm = Math.max(startMm, endMm);
   for (const share of INNER_SAMPLES) {
     if (farMm > REACH_MM) return;
     const t = from + (until - from) * share;
-    const foot = footOn(under, pointAt(segment, t));
+    const foot = footOn(under, pointAt(segment, t), REACH_MM);
     // A tiny segment that only goes on from the other's end is near it too.
     if (foot.t === 0 || foot.t === 1) return;
     if (!isParallel(tangentAt(segment, t), tangentAt(under, foot.t))) return;
