@@ -52,8 +52,22 @@ export async function run({ projects, scratch }: Bench): Promise<void> {
   const what = `Our SVG bytes over lbrnts's, ${vectors.length} without pictures`;
   report(what, ourBytes! / 1000, theirBytes! / 1000, "kB", "0.33 or less");
 
-  const bundle = path.join(scratch, "mod.js");
-  deno(["bundle", "--platform=browser", "--minify", `--output=${bundle}`, "mod.ts"]);
-  const size = gzipSync(fs.readFileSync(bundle), { level: 9 }).length / 1000;
-  report("mod.ts, minified and gzipped, over 30 kB", size, 30, "kB", "under 1");
+  // A bundler drops the writers and checks that a page does not call.
+  const mainJob = path.join(scratch, "main_job.ts");
+  const mod = new URL("../../mod.ts", import.meta.url);
+  fs.writeFileSync(mainJob, `export { lbrn2ToSvg, parseLbrn2 } from "${mod}";`);
+  const entries = { "Project to SVG alone": mainJob, "mod.ts": "mod.ts" };
+  for (const [name, entry] of Object.entries(entries)) {
+    const bundle = path.join(scratch, "bundle.js");
+    deno([
+      "bundle",
+      "--config=deno.json",
+      "--platform=browser",
+      "--minify",
+      `--output=${bundle}`,
+      entry,
+    ]);
+    const size = gzipSync(fs.readFileSync(bundle), { level: 9 }).length / 1000;
+    report(`${name}, minified and gzipped, over 30 kB`, size, 30, "kB", "under 1");
+  }
 }
