@@ -19,6 +19,8 @@ const ANIMATED = 40;
 const RUNNER = "scripts/bench/png_runner.ts";
 
 export async function run({ projects, scratch, command }: Bench): Promise<void> {
+  // This installs the package in the scratch folder, where the runner then finds it by its name.
+  command();
   const fonts = await loadFonts();
   const drawings = projects
     .map(({ file }) => lbrn2ToDrawing(parseLbrn2(fs.readFileSync(file)), { fonts }));
@@ -44,8 +46,6 @@ export async function run({ projects, scratch, command }: Bench): Promise<void> 
   console.log(deno(["run", "-A", RUNNER, setupFor(sourceOf)]).trimEnd());
 
   console.log("The npm build under Node");
-  // This installs the package in the scratch folder, where the runner then finds it by its name.
-  command();
   const runner = path.join(scratch, "png_runner.mjs");
   deno(["bundle", `--output=${runner}`, RUNNER]);
   console.log(node(runner, setupFor((name) => `lbrn2-to-svg/${name}`)).trimEnd());

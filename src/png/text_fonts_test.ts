@@ -136,6 +136,15 @@ Deno.test("fonts: only the characters that a font lacks come from another", asyn
   assertEquals([22, 74, 122].map((x) => at(x, 100)[3]), [0, 255, 255]);
 });
 
+Deno.test("fonts: a font without outlines gives way to the next, with a warning", async () => {
+  const tables = basicTables();
+  tables.delete("glyf");
+  const codes: string[] = [];
+  const svg = svgOf('font-family="Own"', rule(packTables(tables)));
+  const png = await svg2png(svg, { systemFonts: false, onWarning: ({ code }) => codes.push(code) });
+  assertEquals([inkBox(readPng(png)), codes], [regular, ["font-substituted"]]);
+});
+
 Deno.test("fonts: text is measured in the font that draws it", async () => {
   const document = await readSvg(svgOf('font-weight="bold"'), () => {});
   const measure = await textMeasurer(document, { systemFonts: false });

@@ -27,6 +27,10 @@ const GENERIC = new Map<string, keyof DefaultFontFamily>([
   ["fantasy", "fantasyFamily"],
 ]);
 
+const SAMPLE_LENGTH = 100;
+
+const usableFaces = new WeakMap<Face, boolean>();
+
 /** Finds fonts as a browser does: among an SVG's own, then the caller's and the system's. */
 export class FontChooser {
   readonly #catalog: Catalog;
@@ -47,9 +51,9 @@ export class FontChooser {
   /** With `inOneFont`, a font that has all of the text comes before the one asked for. */
   choose(request: StyleRequest, text: string, inOneFont = false): Choice {
     const [first] = request.families;
-    const families = request.families.map((name) => this.#family(name));
+    const families = request.families.map((name) => usable(this.#family(name), request));
     const isReplaced = first !== undefined && families[0]!.length === 0;
-    families.push(this.#lastResort(first ?? ""));
+    families.push(usable(this.#lastResort(first ?? ""), request), this.#catalog.standIn(""));
     const nearest = families.map((faces) => nearestFaces(faces, request)).filter((f) => f.length);
     const characters = [...new Set(text.replace(/[\s\p{C}]/gu, ""))];
     const gapsOf = (face: Face): string[] => characters.filter((char) => !has(face, char));
@@ -94,6 +98,24 @@ export class FontChooser {
     const plain = this.#catalog.covering(char.codePointAt(0)!);
     const styled = nearestFaces(this.#catalog.family(plain?.families[0] ?? ""), request);
     return styled.find((face) => has(face, char)) ?? plain;
+  }
+}
+
+/** The nearest faces, less those that have no outlines, as one of coloured pictures has, or are damaged. */
+function usable(faces: readonly Face[], request: StyleRequest): Face[] {
+  return nearestFaces(faces, request).filter((face) => {
+    if (!usableFaces.has(face)) usableFaces.set(face, hasOutlines(face));
+    return usableFaces.get(face);
+  });
+}
+
+function hasOutlines(face: Face): boolean {
+  try {
+    const font = face.font();
+    return font.characterSet.slice(0, SAMPLE_LENGTH)
+      .some((codePoint) => font.glyphForCodePoint(codePoint).path.commands.length > 0);
+  } catch {
+    return false;
   }
 }
 
