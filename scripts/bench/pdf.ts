@@ -10,7 +10,7 @@ import { filesUnder } from "../../src/testing/folder.ts";
 import { run as runProgram } from "../run.ts";
 import { type Bench, median, race, report } from "./measure.ts";
 
-const MEMORY_PAGES = 100;
+const LONG_PAGES = 100;
 
 interface Sample {
   readonly file: string;
@@ -39,7 +39,15 @@ export async function run({ projects, scratch }: Bench): Promise<void> {
   });
   const pageCount = samples.reduce((sum, sample) => sum + sample.pageCount, 0);
   report(`PDF to SVG over pdftocairo -svg, ${pageCount} pages`, ours, theirs, "ms", "1.5 or less");
-  await measureMemory(samples, path.join(scratch, "long.pdf"));
+
+  const joined = joinFirstPages(samples, path.join(scratch, "long.pdf"));
+  const long = await race(3, {
+    ours: () => eachPage(joined, (svg) => fs.writeFileSync(output, svg)),
+    theirs: () => runProgram("pdftocairo", ["-svg", joined, output]),
+  });
+  const what = `PDF to SVG over pdftocairo -svg, one file of ${LONG_PAGES} pages`;
+  report(what, long.ours, long.theirs, "ms", "1.5 or less");
+  await measureMemory(joined);
 }
 
 /** Those that open: not the locked and the PostScript ones. */
@@ -59,20 +67,24 @@ async function eachPage(file: string, use: (svg: string) => void): Promise<void>
   await pdf.close();
 }
 
-/** What is still held after collecting garbage, while one opening goes through the samples' pages. */
-async function measureMemory(samples: readonly Sample[], joined: string): Promise<void> {
+function joinFirstPages(samples: readonly Sample[], joined: string): string {
   const sources: string[] = [];
-  for (let i = 0; i < MEMORY_PAGES; i++) sources.push(samples[i % samples.length]!.file, "1");
+  for (let i = 0; i < LONG_PAGES; i++) sources.push(samples[i % samples.length]!.file, "1");
   runProgram("qpdf", ["--warning-exit-0", "--empty", "--pages", ...sources, "--", joined]);
+  return joined;
+}
+
+/** What is still held after collecting garbage, while one opening goes through a file's pages. */
+async function measureMemory(file: string): Promise<void> {
   v8.setFlagsFromString("--expose-gc");
   const collectGarbage = vm.runInNewContext("gc");
   const megabytes: number[] = [];
-  await eachPage(joined, () => {
+  await eachPage(file, () => {
     collectGarbage();
     const { heapUsed, external } = Deno.memoryUsage();
     megabytes.push((heapUsed + external) / 1e6);
   });
-  const early = median(megabytes.slice(0, MEMORY_PAGES / 2));
-  const late = median(megabytes.slice(MEMORY_PAGES / 2));
+  const early = median(megabytes.slice(0, LONG_PAGES / 2));
+  const late = median(megabytes.slice(LONG_PAGES / 2));
   report("Memory held at PDF pages 51 to 100, over that at 1 to 50", late, early, "MB", "about 1");
 }

@@ -14,6 +14,10 @@ export interface PdfjsDocument {
   readonly numPages: number;
   getPage(page: number): Promise<PdfjsPage>;
   getOptionalContentConfig(): Promise<OptionalContent>;
+  getAnnotationsByType(
+    types: null,
+    skippedIndices: { has(index: number): boolean },
+  ): Promise<Annotation[] | null>;
   cleanup(): Promise<void>;
 }
 
@@ -23,7 +27,6 @@ export interface PdfjsPage {
   readonly commonObjs: Objects;
   getViewport(options: { scale: number }): { width: number; height: number; transform: number[] };
   getOperatorList(): Promise<OperatorList>;
-  getAnnotations(): Promise<Annotation[]>;
   cleanup(): void;
 }
 
@@ -58,6 +61,7 @@ export interface Annotation {
   readonly color: Uint8ClampedArray | null;
   /** Only a field has one. */
   readonly borderColor?: Uint8ClampedArray | null;
+  readonly annotationFlags: number;
   readonly hasAppearance: boolean;
   readonly rect: Corners;
   readonly borderStyle: { width: number; style: number; dashArray: readonly number[] };

@@ -50,8 +50,10 @@ export interface PageContent extends PdfPageSize {
 
 const [QUIET, COMPLAINING] = [0, 1];
 const NEEDS_PASSWORD = 1;
-/** pdf.js keeps every font that it has read, until it is told to forget them. */
-const PAGES_BETWEEN_CLEANUPS = 25;
+const LEAST_PAGES_KEPT = 20;
+const MOST_SHARED_OBJECTS = 40;
+/** An annotation's flags Invisible, Hidden and NoView. */
+const UNSEEN_FLAGS = 1 | 2 | 32;
 
 /** Glyphs as outlines, pictures as plain bytes, and nothing from outside the file. */
 const SETTINGS = {
@@ -80,7 +82,8 @@ export class Reader {
   #layers!: OptionalContent;
   #losses: string[] = [];
   #lacksTables = false;
-  #pagesRead = 0;
+  #pagesKept = 0;
+  readonly #sharedIds = new Set<string>();
 
   private constructor(pdfjs: Pdfjs) {
     this.#pdfjs = pdfjs;
@@ -120,7 +123,7 @@ export class Reader {
       } finally {
         this.#port.budget = undefined;
         page.cleanup();
-        if (++this.#pagesRead % PAGES_BETWEEN_CLEANUPS === 0) await this.#document.cleanup();
+        await this.#forgetIfCrowded();
       }
     });
   }
@@ -171,6 +174,7 @@ export class Reader {
     const object = <T>(id: string): T | undefined =>
       storeOf(id).has(id) ? storeOf(id).get(id) as T ?? undefined : undefined;
     const needed = this.#idsNeededBy(operators);
+    for (const id of needed) if (storeOf(id) === page.commonObjs) this.#sharedIds.add(id);
     await Promise.all(needed.map((id) => new Promise<void>((go) => storeOf(id).get(id, go))));
 
     budget.check();
@@ -186,9 +190,24 @@ export class Reader {
       lacksTables: this.#lacksTables,
       layers: this.#layers,
       losses: [...this.#losses, ...lossesIn(complaints)],
-      annotations: await page.getAnnotations().catch(() => []),
+      annotations: await this.#annotationsOn(number),
       object,
     };
+  }
+
+  /** A page's own `getAnnotations` would read all of its text again, to find what links cover. */
+  async #annotationsOn(number: number): Promise<Annotation[]> {
+    const others = { has: (index: number): boolean => index !== number - 1 };
+    const all = await this.#document.getAnnotationsByType(null, others).catch(() => null);
+    return (all ?? []).filter(({ annotationFlags }) => !(annotationFlags & UNSEEN_FLAGS));
+  }
+
+  /** pdf.js keeps every font that it has read. Most documents use the same few on all pages. */
+  async #forgetIfCrowded(): Promise<void> {
+    if (++this.#pagesKept < LEAST_PAGES_KEPT || this.#sharedIds.size < MOST_SHARED_OBJECTS) return;
+    this.#pagesKept = 0;
+    this.#sharedIds.clear();
+    await this.#document.cleanup();
   }
 
   #idsNeededBy({ fnArray, argsArray }: OperatorList): string[] {

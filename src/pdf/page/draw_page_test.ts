@@ -336,7 +336,8 @@ Deno.test("annotations show their appearances and borders, and one without is na
   const seen = await page("1 0 0 rg 0 0 10 10 re W n", {
     page: "/Annots[<</Subtype/Stamp/Rect[50 50 70 70]/AP<</N 5 0 R>>>>" +
       "<</Subtype/Stamp/F 2/Rect[0 50 20 70]/AP<</N 5 0 R>>>>" +
-      "<</Subtype/Link/Rect[10 10 40 40]/Border[0 0 4]/C[0 0 1]>><</Subtype/Text/Rect[80 0 99 9]>>]",
+      "<</Subtype/Link/Rect[10 10 40 40]/Border[0 0 4]/C[0 0 1]>><</Subtype/Text/Rect[80 0 99 9]>>" +
+      "<</Subtype/Sound/F 2/Rect[0 0 9 9]>>]",
     objects: [form("0 0 50 100 re f")],
   });
   seen.assertColors([55, 60, BLACK], [65, 60, WHITE], [5, 60, WHITE], [12, 25, BLUE], [
@@ -345,7 +346,7 @@ Deno.test("annotations show their appearances and borders, and one without is na
     WHITE,
   ]);
   assertEquals(seen.codes, ["annotation-skipped"]);
-  assertStringIncludes(seen.warnings[0]!.message, '"Text"');
+  assertMatch(seen.warnings[0]!.message, /left out: "Text"$/);
 });
 
 Deno.test("layers keep their names as text, and are hidden where they are hidden", async () => {

@@ -21,13 +21,16 @@ const DECIMALS = 1;
 export interface GlyphOutline {
   readonly path: PathShape;
   readonly box: Bounds;
-  /** Its id among the page's definitions, once it has one. */
-  id?: string;
+  /** As SVG's path data. */
+  readonly data: string;
 }
+
+/** These serve every page, for as long as pdf.js keeps their font. */
+const embeddedOutlines = new WeakMap<Glyph, GlyphOutline>();
 
 /** The outlines of a page's glyphs, each made and defined once. */
 export class Glyphs {
-  readonly #outlines = new Map<Glyph, GlyphOutline>();
+  readonly #standInOutlines = new WeakMap<Glyph, GlyphOutline>();
   readonly #standIns = new Map<Font, StandIn>();
   readonly #damaged = new Set<Font>();
   readonly #page: PageContent;
@@ -42,24 +45,21 @@ export class Glyphs {
   }
 
   outlineOf(font: Font, glyph: Glyph): GlyphOutline {
-    let outline = this.#outlines.get(glyph);
+    const isLost = this.#page.lacksTables && font.composite && !glyph.isInFont;
+    const standsIn = font.missingFile || isLost;
+    const known = standsIn ? this.#standInOutlines : embeddedOutlines;
+    let outline = known.get(glyph);
     if (!outline) {
-      const isLost = this.#page.lacksTables && font.composite && !glyph.isInFont;
-      const inEms = font.missingFile || isLost
-        ? this.#standInFor(font).draw(glyph)
-        : this.#embedded(font, glyph);
-      const path = inEms.finish(scaling(UNITS_PER_EM));
-      outline = { path, box: new Box().addPoints(path.points) };
-      this.#outlines.set(glyph, outline);
+      outline = finished(
+        standsIn ? this.#standInFor(font).draw(glyph) : this.#embedded(font, glyph),
+      );
+      if (!this.#damaged.has(font)) known.set(glyph, outline);
     }
     return outline;
   }
 
-  idOf(outline: GlyphOutline): string {
-    if (outline.id) return outline.id;
-    const data = pathData(outline.path, DECIMALS);
-    const define = (id: string): string => `<path id="${id}" d="${data}"/>\n`;
-    return outline.id = this.#definitions.idOf("g", data, define);
+  idOf({ data }: GlyphOutline): string {
+    return this.#definitions.idOf("g", data, (id) => `<path id="${id}" d="${data}"/>\n`);
   }
 
   /** Tells of the fonts that stood in, and those that failed. */
@@ -87,6 +87,11 @@ export class Glyphs {
     if (isInFont && accent) add(accent.fontChar, accent.offset.x, accent.offset.y);
     return whole;
   }
+}
+
+function finished(inEms: PathBuilder): GlyphOutline {
+  const path = inEms.finish(scaling(UNITS_PER_EM));
+  return { path, box: new Box().addPoints(path.points), data: pathData(path, DECIMALS) };
 }
 
 /** pdf.js leaves contours open, which a fill forgives and a line or a laser does not. */
