@@ -14,11 +14,11 @@ export function isImageSetting({ type }: Lbrn2CutSetting): boolean {
   return type === "Image";
 }
 
-/** What a cut setting means beyond its `basics`, for a layer that has shapes. */
+/** Settles all that a cut setting means. A caller that has its `basics` spares that work. */
 export function settingsOf(
   setting: Lbrn2CutSetting,
-  basics: LayerSettings,
   storedTabs: StoredTabs,
+  basics: LayerSettings = basicSettingsOf(setting),
 ): LayerSettings {
   const notApplied = basics.mode === "tool" ? [] : settingsNotApplied(setting, storedTabs);
   return {

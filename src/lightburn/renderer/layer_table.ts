@@ -51,7 +51,7 @@ export class LayerTable {
     for (const layer of all.filter(({ shapes }) => shapes.length > 0)) {
       const { source, settings, shapes } = layer;
       const visible = settings.visible || Boolean(this.#options.outputOnly || this.#options.layers);
-      const whole = { ...settingsOf(source, settings, storedTabsOf(layer)), visible, shapes };
+      const whole = { ...settingsOf(source, storedTabsOf(layer), settings), visible, shapes };
       warnOfLayer(whole, source, warn);
       (visible ? shown : hidden).addBounds(layer.box);
       layers.push(...withGaps(whole, layer.pieces));
