@@ -53,7 +53,7 @@ export class FontChooser {
     const [first] = request.families;
     const families = request.families.map((name) => usable(this.#family(name), request));
     const isReplaced = first !== undefined && families[0]!.length === 0;
-    families.push(usable(this.#lastResort(first ?? ""), request), this.#catalog.standIn(""));
+    families.push(usable(this.#lastResort(first ?? ""), request), [...this.#catalog.standIn("")]);
     const nearest = families.map((faces) => nearestFaces(faces, request)).filter((f) => f.length);
     const characters = [...new Set(text.replace(/[\s\p{C}]/gu, ""))];
     const gapsOf = (face: Face): string[] => characters.filter((char) => !has(face, char));
