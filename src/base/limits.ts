@@ -16,6 +16,9 @@ export const LIMITS = {
   coordinateMm: 1e9,
   svgBytes: 256 * MIB,
   svgDepth: 500,
+  pictureDepth: 16,
+  /** The masks, patterns and filters that are written for one element each, in one picture. */
+  copiedCharacters: 256 * MIB,
   /** The elements that an SVG draws beyond those that it holds. */
   copies: 1_000_000,
   /** Past these three, an SVG's line is cut whole or its fills are left as they are, with a warning. */

@@ -6,16 +6,17 @@ import { tag } from "./rewrite/node.ts";
 import { StillWriter } from "./rewrite/still_writer.ts";
 import { graftPicture } from "./rewrite/svg_pictures.ts";
 import { addTextMetrics, needsTextMetrics } from "./rewrite/text_metrics.ts";
-import type { TextMeasurer } from "./text_fonts.ts";
 import { settleTextPath } from "./rewrite/text_paths.ts";
 import { warnOfUndrawn } from "./rewrite/undrawn.ts";
 import { ConversionError } from "../base/errors.ts";
+import { checkLimit, LIMITS } from "../base/limits.ts";
 import type { WarningHandler } from "../base/warnings.ts";
 import type { Canvas } from "./canvas.ts";
 import { geometricBox } from "./engine.ts";
 import { checkConvertOptions, type SvgToPngOptions } from "./options.ts";
 import { type Size, statedSize } from "./page_size.ts";
 import { embedPictures, type InnerSvgReader } from "./pictures.ts";
+import type { TextMeasurer } from "./text_fonts.ts";
 
 /** An SVG with all that drawing it needs. */
 export interface Scene {
@@ -133,11 +134,14 @@ async function readInnerSvg(
   user: SvgElement,
   outer: SvgDocument,
   options: SvgToPngOptions,
+  depth = 1,
 ): Promise<string | undefined> {
+  checkLimit(depth, LIMITS.pictureDepth, "SVG pictures inside one another");
   const warn = options.onWarning ?? (() => {});
   const document = await readPlainly(bytes, options, warn);
   // As in a browser, a picture loads no file. So it cannot load itself.
-  const readInner: InnerSvgReader = (inner, image) => readInnerSvg(inner, image, document, options);
+  const readInner: InnerSvgReader = (inner, image) =>
+    readInnerSvg(inner, image, document, options, depth + 1);
   await embedPictures(document, undefined, readInner, warn);
   if (user.name === "image") return void graftPicture(outer, user, document);
   if (document.elements.some(({ name }) => name === "image" || name === "text")) {

@@ -8,7 +8,15 @@ import { attributesOf, inheritedFrom } from "./attributes.ts";
 import { fillBoxOf } from "./boxes.ts";
 import type { Builder, Scope } from "./builder.ts";
 import { filtersOf } from "./filters.ts";
-import { formatMatrix, isLayeredNode, type Layer, type Node, nodeOf, unitsOf } from "./node.ts";
+import {
+  type Filters,
+  formatMatrix,
+  isLayeredNode,
+  type Layer,
+  type Node,
+  nodeOf,
+  unitsOf,
+} from "./node.ts";
 import { shapeClipOf } from "./shape_clips.ts";
 import { areaOf, DEFAULT_REGION, partOf } from "./templates.ts";
 
@@ -38,12 +46,32 @@ export function layerOf(
   if (!mask) attributes.mask = undefined;
   const filter = valueOf(element, "filter") ?? "none";
   for (const [url] of filter.matchAll(/url\([^)]*\)/g)) cache.touch(elementAtUrl(document, url));
+  const filters = filter === "none" ? undefined : filtersOf(document, element, filter, node);
   return {
     ...!/^none$|url\(/.test(clipPath) && shapeClipOf(element, clipPath, node),
     ...clip?.name === "clipPath" && { clip: clipFor(builder, clip, node) },
     mask: mask && !scope.isDefinition ? maskFor(builder, mask, node, scope) : undefined,
-    filters: filter === "none" ? undefined : filtersOf(document, element, filter, node),
+    filters: filters && withShownElements(builder, element, filters),
   };
+}
+
+/** Gives each `feImage` of an element its nodes, so that the layers among them can be placed. */
+function withShownElements(builder: Builder, user: SvgElement, filters: Filters): Filters {
+  function withShown(primitive: Node): Node {
+    const link = primitive.attributes["xlink:href"];
+    const target = typeof link === "string" && link.startsWith("#")
+      ? builder.document.byId.get(link.slice(1))
+      : undefined;
+    if (!target || builder.isOpen(target, user)) return primitive;
+    const scope = { toScreen: IDENTITY, inherits: true };
+    const shown = builder.within(
+      target,
+      () => builder.node(instanceOf(target, target.parent), scope),
+    );
+    const shows = nodeOf("g", inheritedFrom(target.parent ?? target, undefined), [shown]);
+    return shown.isLayered ? { ...primitive, shows } : primitive;
+  }
+  return { ...filters, chain: filters.chain.map((primitives) => primitives.map(withShown)) };
 }
 
 /** Layers that cannot be seen are left out, so the rasteriser's box of a group is not to be used. */
@@ -93,8 +121,8 @@ export function contentOf(
   holder: SvgElement,
   { toScreen }: Scope,
 ): Node[] {
-  builder.cache.touch(server);
-  builder.cache.touch(holder);
+  // It may show something that moves, which only the first to ask for it would find.
+  builder.cache.forget();
   return builder.sharedContent(
     holder,
     () =>

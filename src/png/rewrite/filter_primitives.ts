@@ -65,7 +65,14 @@ export function primitivesOf(
     }
     previous = attributes.result ??= `primitive:${index}`;
     areas.set(previous, hasArea ? attributes as unknown as Rect : region);
-    return mended(node);
+    if (node.name !== "feTile") return node;
+    // The rasteriser takes a tile for sRGB, whatever it is in.
+    const { x, y, width, height } = rectOf(joint);
+    const tile = { in: attributes.in, x, y, width, height, "color-interpolation-filters": "sRGB" };
+    return [
+      nodeOf("feComponentTransfer", tile),
+      nodeOf("feTile", { ...attributes, in: undefined }),
+    ];
   });
 }
 
@@ -77,10 +84,17 @@ function inputsOf({ name, attributes, children }: Node): [Attributes, string][] 
   return names.map((input) => [attributes, input]);
 }
 
-function mended(node: Node): Node[] {
+/** The primitives that make the rasteriser draw one rightly, in a filter with that region. */
+export function mended(node: Node, region: Rect): Node[] {
   const { name, attributes } = node;
   if (name === "feDropShadow") return dropShadow(attributes);
   if (name === "feOffset" && "x" in attributes) return cutOffset(attributes);
+  // It puts an element at the corner of the region, and not at that of its own area.
+  if (name === "feImage" && `${attributes["xlink:href"]}`.startsWith("#")) {
+    const { "xlink:href": link, ...rest } = attributes;
+    const shift = { dx: Number(rest.x) - region.x, dy: Number(rest.y) - region.y };
+    return [nodeOf(name, { "xlink:href": link }), ...cutOffset({ ...rest, ...shift })];
+  }
   if (attributes.type === "saturate" && Number(attributes.values) > 1) {
     return [nodeOf(name, { ...attributes, ...saturation(Number(attributes.values)) })];
   }
@@ -97,9 +111,11 @@ function mended(node: Node): Node[] {
 export function dropShadow(attributes: Attributes): Node[] {
   const { in: source = "SourceGraphic", dx = 2, dy = 2, stdDeviation = 2, ...rest } = attributes;
   const { "flood-color": color, "flood-opacity": opacity, result, ...shared } = rest;
+  const orDefault = (offset: string | number): number =>
+    Number.isNaN(Number(offset)) ? 2 : Number(offset);
   return [
     nodeOf("feGaussianBlur", { ...shared, in: source, stdDeviation }),
-    nodeOf("feOffset", { ...shared, dx, dy, result: "shadow:shape" }),
+    nodeOf("feOffset", { ...shared, dx: orDefault(dx), dy: orDefault(dy), result: "shadow:shape" }),
     nodeOf("feFlood", { ...shared, "flood-color": color, "flood-opacity": opacity }),
     nodeOf("feComposite", { ...shared, in2: "shadow:shape", operator: "in", result: "shadow" }),
     nodeOf("feComposite", { ...shared, in: source, in2: "shadow", result }),

@@ -10,6 +10,7 @@ import { IDENTITY, invert, type Matrix, multiply } from "../../geometry/matrix.t
 import { boundsOf, type Rect, rectOf } from "../../svg/document/lengths.ts";
 import type { Size } from "../page_size.ts";
 import { EVERYWHERE, grown, isEmpty, isWithin, mapped, overlapOf, paintBoxOf } from "./boxes.ts";
+import type { Definitions } from "./definition_ids.ts";
 import { stepsPerPixel } from "./filter_cost.ts";
 import { turnedWith } from "./filter_primitives.ts";
 import {
@@ -36,19 +37,6 @@ const IDLE = nodeOf("feOffset", { "color-interpolation-filters": "sRGB" });
 /** For antialiasing, and for lines that are drawn a pixel wide though they are thinner. */
 const FRINGE_PX = 2;
 
-/** Gives equal definitions equal ids, so that equal stills have equal texts. */
-export class Definitions {
-  readonly #ids = new Map<string, string>();
-
-  /** The `url()` of a definition, and its markup. */
-  define(name: string, attributes: Attributes, inner: string): [url: string, markup: string] {
-    const key = tag(name, attributes, inner);
-    let id = this.#ids.get(key);
-    if (!id) this.#ids.set(key, id = `still:${this.#ids.size}`);
-    return [`url(#${id})`, tag(name, { ...attributes, id }, inner)];
-  }
-}
-
 const plainTexts = new WeakMap<Node, string>();
 
 /** Writes one still. Without a canvas, every layer is written as it is. */
@@ -56,6 +44,7 @@ export class LayerWriter {
   readonly #definitions: Definitions;
   readonly #canvas: Size;
   #filterSteps = 0;
+  #defined = 0;
 
   constructor(definitions: Definitions, canvas: Size = { width: 0, height: 0 }) {
     this.#definitions = definitions;
@@ -158,6 +147,12 @@ export class LayerWriter {
     let before = "";
     const define = (name: string, own: Attributes, inner: string): string => {
       const [url, markup] = this.#definitions.define(name, own, inner);
+      // Masks that have masks in them multiply.
+      checkLimit(
+        this.#defined += markup.length,
+        LIMITS.copiedCharacters,
+        "characters of copied effects",
+      );
       before += markup;
       return url;
     };
@@ -170,11 +165,24 @@ export class LayerWriter {
     if (filters || region) {
       const area = { ...region ?? filters!.region, filterUnits: "userSpaceOnUse" };
       attributes.filter = (filters?.chain ?? [[IDLE]]).map((primitives) => {
-        const turned = primitives.map((each) => turnedWith(each, surface?.toPixels ?? IDENTITY));
+        const turned = primitives.map((each) => {
+          if (!each.shows || !surface) return turnedWith(each, surface?.toPixels ?? IDENTITY);
+          const shown = this.#shownByFilter(each.shows, area, surface);
+          const [url, markup] = this.#definitions.define("g", {}, shown);
+          before += tag("defs", {}, markup);
+          return nodeOf(each.name, { "xlink:href": url.slice("url(".length, -1) });
+        });
         return define("filter", area, this.#inner(nodeOf("filter", {}, turned)));
       }).join(" ");
     }
     return before + tag(node.name, attributes, this.#inner(node, surface), node.matrix);
+  }
+
+  /** The rasteriser draws it on a canvas of its own, as large as the filter's region. */
+  #shownByFilter(node: Node, region: Rect, { toPixels }: Surface): string {
+    const scale = scaleOf(toPixels);
+    const canvas = { width: region.width * scale.a, height: region.height * scale.d };
+    return new LayerWriter(this.#definitions, canvas).write(node, scale);
   }
 
   #inner({ children }: Node, surface?: Surface): string {

@@ -15,7 +15,7 @@ export interface Node {
   readonly matrix?: Matrix;
   /** The shape, picture or text that it draws. */
   readonly source?: SvgElement;
-  /** What a `<use>` shows. It counts for boxes, and is not written. */
+  /** What a `<use>` or an `feImage` shows. It counts for boxes, and is not written. */
   readonly shows?: Node;
   /** What it paints, in its own space, if that does not follow from its source or its children. */
   readonly extent?: Bounds;

@@ -3,7 +3,7 @@ import { INHERITED } from "../../svg/document/properties.ts";
 import type { Node } from "./node.ts";
 
 /** What an element passes on to those inside it. */
-const PASSED_ON = [...INHERITED.keys(), "viewBox", "width", "height"];
+const PASSED_ON = [...INHERITED.keys(), "display", "viewBox", "width", "height"];
 
 /** Remembers the nodes that do not change from one still of an animation to the next. */
 export class NodeCache {

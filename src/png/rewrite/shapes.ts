@@ -1,4 +1,5 @@
 import { valueOf } from "../../svg/document/element.ts";
+import { placementOf } from "../../svg/document/placement.ts";
 import type { NodeMaker } from "./builder.ts";
 import { crispStroke, isCrisp } from "./crisp_strokes.ts";
 import { dashUnitOf, scaledDashes } from "./dashes.ts";
@@ -39,5 +40,12 @@ export const shapeNode: NodeMaker = (builder, element, attributes, scope) => {
   };
   const stated = valueOf(element, "paint-order")?.match(/fill|stroke|markers/g) ?? [];
   const order = [...new Set([...stated, ...Object.keys(parts)])];
-  return groupFor(element, attributes, order.flatMap((each) => parts[each]!));
+  const children = order.flatMap((each) => parts[each]!);
+  // A text's path or a clip that refers to it needs the shape, and not the group.
+  const { id } = attributes;
+  if (id !== undefined) {
+    const matrix = placementOf(builder.document, element);
+    children.push(nodeOf("defs", {}, [nodeOf(name, { ...own, id }, [], { matrix })]));
+  }
+  return groupFor(element, { ...attributes, id: undefined }, children);
 };

@@ -40,6 +40,7 @@ Deno.test("rewrite: the cases that move are where they should be after a second"
     ["clip_shape_grows", [45, 75], [55, 75]],
     ["shadow_grows", [65, 65], [75, 75]],
     ["screens_scroll", [50, 90], [50, 20]],
+    ["group_appears", [50, 50], [5, 5]],
     ["marker_follows_paint", [90, 50], [10, 50]],
   ];
   for (const [name, inked, blank] of expected) {

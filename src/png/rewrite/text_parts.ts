@@ -3,7 +3,7 @@ import { ownValueOf, type SvgElement, valueOf } from "../../svg/document/element
 import { toPx } from "../../svg/document/lengths.ts";
 import { type Attributes, type Node, nodeOf } from "./node.ts";
 
-const LINES = /underline|overline|line-through/g;
+const LINES = /(?<!\S)(?:underline|overline|line-through)(?!\S)/g;
 const OTHER_END = new Map([["start", "end"], ["end", "start"]]);
 const EMBED_RIGHT_TO_LEFT = "\u202b";
 const OVERRIDES = { ltr: "\u202d", rtl: "\u202e" };

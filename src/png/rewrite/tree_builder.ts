@@ -1,7 +1,12 @@
 // Turns a document as it stands into nodes.
 import { checkLimit, LIMITS } from "../../base/limits.ts";
 import { multiply } from "../../geometry/matrix.ts";
-import { ownValueOf, type SvgDocument, type SvgElement } from "../../svg/document/element.ts";
+import {
+  elementAtUrl,
+  ownValueOf,
+  type SvgDocument,
+  type SvgElement,
+} from "../../svg/document/element.ts";
 import { placementOf } from "../../svg/document/placement.ts";
 import { attributesOf } from "./attributes.ts";
 import type { Builder, NodeMaker, Scope } from "./builder.ts";
@@ -101,6 +106,7 @@ export class TreeBuilder implements Builder {
     const make = makerFor(element, outer);
     if (!make) return definitionNode(this, element, attributes, outer);
     const matrix = isPlaced(element) ? placementOf(this.document, element) : undefined;
+    this.cache.touch(matrix && elementAtUrl(this.document, element.style["offset-path"]));
     const isHidden = attributes.display === "none";
     const inherits = outer.inherits || passesOn(element);
     const scope = matrix || isHidden || inherits !== Boolean(outer.inherits)

@@ -14,7 +14,10 @@ export function settleWhiteSpace(text: SvgElement): void {
     for (const [index, child] of children.entries()) {
       if (typeof child !== "string") {
         if (child.name === "tref") [before, loose] = ["x", undefined];
-        if (PART_OF_TEXT.test(child.name) && valueOf(child, "display") !== "none") settle(child);
+        const isLost = child.name === "textPath" && !child.attributes.href &&
+          !child.attributes.path;
+        const isShown = PART_OF_TEXT.test(child.name) && valueOf(child, "display") !== "none";
+        if (isShown && !isLost) settle(child);
         continue;
       }
       let shown = child.replace(keeps ? /[\t\n\r]/g : /[ \t\n\r]+/g, " ");

@@ -28,6 +28,7 @@ const BULLETS = new Map([["disc", "•"], ["circle", "◦"], ["square", "▪"]])
 export class Layout implements Setter {
   readonly measure: TextMeasurer;
   readonly #widths = new Map<SvgElement, Widths>();
+  readonly #boxes = new Map<SvgElement, Map<string, Block>>();
 
   constructor(measure: TextMeasurer) {
     // Each word is asked for several times, as its boxes look for their widths.
@@ -73,7 +74,15 @@ export class Layout implements Setter {
     return Array.isArray(item) ? setLines(parent, item, room.width, this) : this.box(item, room);
   }
 
+  /** Remembered, since a table lays out each cell twice, and tables may nest. */
   box(element: SvgElement, room: Room): Block {
+    const key = `${room.width} ${room.height} ${room.fit}`;
+    const known = this.#boxes.get(element) ?? new Map<string, Block>();
+    if (!known.has(key)) this.#boxes.set(element, known.set(key, this.#box(element, room)));
+    return known.get(key)!;
+  }
+
+  #box(element: SvgElement, room: Room): Block {
     const display = displayOf(element);
     if (display === "inline" || display === "contents") return this.flow(element, room, true);
     const { margin, border, inset } = boxStyleOf(element, room.width);
