@@ -134,6 +134,11 @@ Deno.test("rewrite: what is stated and not drawn is named", async () => {
     ['<filter><feBlend in2="BackgroundImage"/></filter>', "BackgroundImage"],
     ['<radialGradient fr=".2" fx=".4"/>', "fr"],
     ['<linearGradient color-interpolation="linearRGB"/>', "color-interpolation"],
+    ['<text style="text-decoration:underline red">a</text>', "text-decoration"],
+    [
+      '<filter id="f"><feTurbulence/></filter>' + rect('filter="url(#f)" transform="rotate(9)"'),
+      "not turned",
+    ],
     ["<meshgradient/>", "<meshgradient> is not drawn"],
     ["<style>g:has(a){fill:red}</style>", ":has"],
     ["<style>@media (hover){g{fill:red}}</style>", "@media"],
@@ -167,6 +172,17 @@ Deno.test("rewrite: a filter or a use that would take minutes is refused", async
   assertEquals(error.code, "limit");
   const levels = Array.from({ length: 600 }, (_, i) => `<use id="u${i}" href="#u${i + 1}"/>`);
   await assertRejects(() => draw(page(levels.join(""))), ConversionError, "inside one another");
+});
+
+Deno.test("rewrite: tables may nest deeply", async () => {
+  const tables = "<table><tr><td>a<br/>b</td><td>".repeat(40) + "</td></tr></table>".repeat(40);
+  const { data } = await draw(
+    page(
+      `<foreignObject width="100" height="400">${tables}</foreignObject>`,
+      'width="100" height="400"',
+    ),
+  );
+  assert(data.some((value) => value > 0));
 });
 
 Deno.test("rewrite: elements that show one another are drawn once", async () => {

@@ -19,6 +19,7 @@ import { pxOn } from "./html/box_style.ts";
 import { innerShareOf } from "./paint_servers.ts";
 import { clipOutlineOf } from "./shape_clips.ts";
 import { templateOf } from "./templates.ts";
+import { staysUpright } from "./turned_filters.ts";
 import {
   type Subject,
   UNDRAWN,
@@ -47,6 +48,10 @@ export function warnOfUndrawn(document: SvgDocument, warn: WarningHandler): void
       continue;
     }
     for (const child of element.children) if (typeof child !== "string") shown.push(child);
+    const filter = ownValueOf(element, "filter");
+    if (filter && staysUpright(document, element, filter)) {
+      causes.add(`The filter ${quote(filter)} is not turned with its element`);
+    }
     for (const property of undrawnOn(document, element)) {
       causes.add(`The ${property} ${quote(valueOf(element, property) ?? "auto")} is not applied`);
     }
@@ -148,6 +153,8 @@ function isA(subject: Subject, element: SvgElement): boolean {
       return holdsWords(element);
     case "span":
       return element.name === "tspan" || element.name === "textPath";
+    case "page":
+      return !element.parent;
     case "html":
       return isHtml;
     case "box":

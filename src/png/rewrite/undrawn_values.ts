@@ -1,7 +1,7 @@
 // The values of SVG 2 and its CSS modules that would change a picture, and are not drawn.
 
-/** What a rule applies to: any element, one with text in it, HTML, or the page's own box. */
-export type Subject = "any" | "text" | "span" | "html" | "box";
+/** What a rule applies to. `text` is any element with text in it, and `box` is HTML or the page. */
+export type Subject = "any" | "text" | "span" | "html" | "page" | "box";
 
 /** Matches all but the values that change nothing. */
 function unless(harmless = ""): RegExp {
@@ -23,6 +23,7 @@ const RULES: [Subject, properties: string, undrawn: RegExp][] = [
   ["any", "mask-composite", unless("add")],
   ["any", "mask-size mask-position mask-border mask-border-source", ANY_VALUE],
   ["any", "clip backdrop-filter perspective box-reflect all offset-position", ANY_VALUE],
+  ["any", "image-orientation", /none/],
   ["any", "zoom", unless("1|100%")],
   ["any", "outline outline-style", /solid|dashed|dotted|double|groove|ridge|inset|outset/],
   ["any", "fill stroke clip-path filter marker-start marker-mid marker-end", /url\((?!#)/],
@@ -40,11 +41,13 @@ const RULES: [Subject, properties: string, undrawn: RegExp][] = [
   ["text", "text-transform", /full-/],
   ["text", "unicode-bidi", /plaintext/],
   ["text", "dominant-baseline alignment-baseline", /^(?:text-)?(?:top|bottom)$|^center$/],
-  ["text", "text-decoration text-decoration-style", /wavy|dotted|dashed|double/],
+  ["text", "text-decoration-style", unless("solid")],
+  ["text", "text-decoration", /^(?=.*line)(?!(?:\s*(?:\w*line\S*|solid|currentColor))*$)/],
   ["text", "text-decoration-thickness text-underline-offset text-underline-position", ANY_VALUE],
   ["span", "filter mask clip-path", ANY_VALUE],
   ["span", "text-decoration", /line.*line/],
   ["span", "vertical-align", unless("baseline")],
+  ["page", "border-radius border-top-style border-left-style padding-top padding-left", ANY_VALUE],
   ["box", "background-image box-shadow", ANY_VALUE],
   ["html", "transform translate rotate scale filter clip-path mask float columns", ANY_VALUE],
   ["html", "display", /grid/],
