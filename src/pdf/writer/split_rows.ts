@@ -30,13 +30,19 @@ export async function splitRows(
 ): Promise<SplitRows> {
   const rowBytes = 1 + 4 * width;
   const alpha = new Uint8Array(height * (1 + width));
+  // A row is copied here, where its pixels can be read as words, and four at a time.
+  const words = new Int32Array(width + 3);
+  const bytes = new Uint8Array(words.buffer);
   const colorWith = async (channels: number): Promise<Uint8Array | undefined> => {
     const color = new Uint8Array(height * (1 + width * channels));
-    let y = 0;
-    for await (const { buffer, byteOffset, length } of blocksOf()) {
-      for (let at = byteOffset; at < byteOffset + length; at += rowBytes) {
-        const row = new DataView(buffer, at, rowBytes);
-        if (!splitRow(row, y++, width, channels, color, alpha)) return;
+    let toColor = 0;
+    let toAlpha = 0;
+    for await (const block of blocksOf()) {
+      for (let at = 0; at < block.length; at += rowBytes) {
+        color[toColor++] = alpha[toAlpha++] = block[at]!;
+        bytes.set(block.subarray(at + 1, at + rowBytes));
+        const colorRow = color.subarray(toColor, toColor += width * channels);
+        if (!splitRow(words, colorRow, alpha.subarray(toAlpha, toAlpha += width))) return;
       }
     }
     return color;
@@ -46,28 +52,24 @@ export async function splitRows(
   return { color, channels: grey ? 1 : 3, alpha: isOpaque(alpha, width) ? undefined : alpha };
 }
 
-/** Says whether `channels` are enough for the row. Most filtered pixels are 0, and are passed over. */
-function splitRow(
-  row: DataView,
-  y: number,
-  width: number,
-  channels: number,
-  color: Uint8Array,
-  alpha: Uint8Array,
-): boolean {
-  const toColor = y * (1 + channels * width) + 1;
-  const toAlpha = y * (1 + width) + 1;
-  color[toColor - 1] = alpha[toAlpha - 1] = row.getUint8(0);
-  for (let x = 0; x < width; x++) {
-    const pixel = row.getInt32(1 + 4 * x, true);
-    if (pixel === 0) continue;
-    const at = toColor + channels * x;
-    alpha[toAlpha + x] = pixel >> 24;
-    color[at] = pixel;
-    if (channels === 3) {
-      color[at + 1] = pixel >> 8;
-      color[at + 2] = pixel >> 16;
-    } else if ((pixel ^ pixel >> 8) & 0xffff) return false;
+/** Says whether `color` has enough channels. Most filtered pixels are 0, and are passed over. */
+function splitRow(words: Int32Array, color: Uint8Array, alpha: Uint8Array): boolean {
+  const width = alpha.length;
+  const isGrey = color.length === width;
+  for (let start = 0; start < width; start += 4) {
+    if (!(words[start]! | words[start + 1]! | words[start + 2]! | words[start + 3]!)) continue;
+    for (let x = start, end = Math.min(start + 4, width); x < end; x++) {
+      const pixel = words[x]!;
+      alpha[x] = pixel >> 24;
+      if (isGrey) {
+        if ((pixel ^ pixel >> 8) & 0xffff) return false;
+        color[x] = pixel;
+      } else {
+        color[3 * x] = pixel;
+        color[3 * x + 1] = pixel >> 8;
+        color[3 * x + 2] = pixel >> 16;
+      }
+    }
   }
   return true;
 }
