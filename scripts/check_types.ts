@@ -1,26 +1,18 @@
-// Checks the types of every module but the tests, which have no annotations.
+// Checks the types of every module but the tests and checks, which need no annotations.
 //
 //   deno task types
-import path from "node:path";
-import { filesUnder } from "../src/testing/folder.ts";
-import { HAS_STAND_INS, ROOT } from "./run.ts";
+import { denoAloud, HAS_STAND_INS } from "./run.ts";
+import { isTest, sourceFiles } from "./source_files.ts";
 
-const TEST = /_test\.ts$|^scripts\/checks\//;
 const NEEDS_JSR = "scripts/npm/with_dnt.ts";
 
-const modules = ["src", "scripts"]
-  .flatMap((top) => filesUnder(path.join(ROOT, top)).map((name) => `${top}/${name}`))
-  .filter((name) => /\.(?:ts|mjs)$/.test(name) && !TEST.test(name))
+const modules = sourceFiles()
+  .filter((name) => !isTest(name) && !name.startsWith("scripts/checks/"))
   .filter((name) => !HAS_STAND_INS || name !== NEEDS_JSR);
-// Apart, so that nothing else can use the browser's globals unnoticed.
-const isForPage = (name: string): boolean => name.startsWith("src/web/");
-const groups = [
-  ["mod.ts", "cli.ts", ...modules.filter((name) => !isForPage(name))],
-  modules.filter(isForPage),
-];
+// The page's are checked apart, so that nothing else can use the browser's globals unnoticed.
+const forPage = modules.filter((name) => name.startsWith("src/web/"));
+const others = modules.filter((name) => !forPage.includes(name));
 
-for (const group of groups) {
-  const args = ["check", "--quiet", ...group];
-  const { success } = await new Deno.Command(Deno.execPath(), { args, cwd: ROOT }).spawn().status;
-  if (!success) Deno.exitCode = 1;
+for (const group of [others, forPage]) {
+  if (await denoAloud(["check", "--quiet", ...group]) !== 0) Deno.exitCode = 1;
 }

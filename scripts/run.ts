@@ -37,3 +37,8 @@ export async function runAsync(
 export function deno(args: string[], cwd?: string): string {
   return run(Deno.execPath(), args, cwd);
 }
+
+/** Runs Deno in the checkout, printing where this process does, and gives its exit code. */
+export async function denoAloud(args: string[]): Promise<number> {
+  return (await new Deno.Command(Deno.execPath(), { args, cwd: ROOT }).spawn().status).code;
+}
