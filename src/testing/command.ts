@@ -3,8 +3,11 @@ import { fileURLToPath } from "node:url";
 
 const fileOf = (name: string): string => fileURLToPath(new URL(`../../${name}`, import.meta.url));
 
+/** Loading modules lazily saves a quarter of a short run, but needs leave to read them. */
+const QUICKEST = ["-A", "--unstable-lazy-dynamic-imports"];
+
 /** Deno's arguments for running the command from its source, in any folder. */
-export function commandLine(permissions: string[] = ["-A"]): string[] {
+export function commandLine(permissions: string[] = QUICKEST): string[] {
   return ["run", "-q", "--no-prompt", ...permissions, "-c", fileOf("deno.json"), fileOf("cli.ts")];
 }
 
