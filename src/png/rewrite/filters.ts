@@ -41,7 +41,7 @@ export function filtersOf(
     region = rectOf(grown(region ? boundsOf(region) : paintBoxOf(node), call.spread));
     chain.push(call.primitives);
   }
-  return region && { region, chain };
+  return region && { region, chain, isLoose: !value.includes("url(") };
 }
 
 function linkedFilter(

@@ -99,7 +99,10 @@ export class LayerWriter {
     const holdsLayers = Boolean(mask?.isLayered) || node.children.some(isLayeredNode);
     const near = overlapOf(reach, grown(seen, ...this.#spareAround(seen)));
     const room = filters && !holdsLayers ? reach : near;
-    if (isWithin(box, room)) return paint(box);
+    if (isWithin(box, room)) {
+      const { a, d } = scaleOf(toPixels);
+      return paint(box, filters?.isLoose ? rectOf(grown(own, 1 / a, 1 / d)) : undefined);
+    }
 
     // A filter needs what lies around the view too.
     const needed = filters ? overlapOf(box, room) : seen;

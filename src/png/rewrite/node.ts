@@ -42,6 +42,8 @@ export interface Layer {
 export interface Filters {
   /** In the node's own space. */
   readonly region: Rect;
+  /** Set if the region is only there to hold the result, and must cut nothing off. */
+  readonly isLoose?: boolean;
   /** The primitives of each filter, in user units. */
   readonly chain: readonly (readonly Node[])[];
 }
