@@ -55,7 +55,7 @@ const FLAGS: Record<string, Flag> = {
   "stroke-width": { read: value.number(0.000001, 1e6, "mm"), uses: ["strokeWidth"] },
   "precision": { read: value.whole(0, 6), uses: ["precision"] },
   "dxf-version": { read: value.dxfVersion, uses: ["dxfVersion"] },
-  "tolerance": { read: value.number(0.000001, 1000, "mm"), uses: ["tolerance"] },
+  "tolerance": { read: value.number(0.001, 10, "mm"), uses: ["tolerance"] },
   "width": { read: value.whole(1, 1e9, "px"), uses: ["width"] },
   "height": { read: value.whole(1, 1e9, "px"), uses: ["height"] },
   "scale": { read: value.number(0.000001, 1e9), uses: ["scale"] },
