@@ -37,9 +37,16 @@ function linesOf(kind: string, def: Doc): string[] {
   return [
     bases.length ? ` ${kind} extends ${bases.join(", ")}` : ` ${kind}`,
     ...[...def.constructors ?? [], ...def.callSignatures ?? []].map(signatureOf),
-    ...(def.methods ?? []).map((method: Doc) => `.${method.name}${signatureOf(method)}`),
+    ...(def.methods ?? []).map(methodOf),
     ...(def.properties ?? []).map((property: Doc) => `.${memberOf(property)}`),
   ];
+}
+
+function methodOf(method: Doc): string {
+  const { name, kind, functionDef = method } = method;
+  if (kind === "getter") return `.${name}: ${typeOf(functionDef.returnType)}`;
+  if (kind === "setter") return `.${name} = ${typeOf(functionDef.params[0].tsType)}`;
+  return `.${name}${signatureOf(functionDef)}`;
 }
 
 function signatureOf({ params = [], returnType, tsType }: Doc): string {
@@ -50,8 +57,8 @@ function signatureOf({ params = [], returnType, tsType }: Doc): string {
 function memberOf(member: Doc): string {
   // A parameter with a default has its name and type on the left.
   if (member.left) return memberOf({ ...member.left, optional: true });
-  // An argument that is taken apart has no name.
-  return `${member.name ?? "_"}${member.optional ? "?" : ""}: ${typeOf(member.tsType)}`;
+  // An argument that is taken apart has no name, and is always options.
+  return `${member.name ?? "options"}${member.optional ? "?" : ""}: ${typeOf(member.tsType)}`;
 }
 
 function typeOf({ kind, value, repr }: Doc): string {
@@ -59,6 +66,7 @@ function typeOf({ kind, value, repr }: Doc): string {
     union: () => value.map(typeOf).join(" | "),
     intersection: () => value.map(typeOf).join(" & "),
     array: () => `${typeOf(value)}[]`,
+    tuple: () => `[${value.map(typeOf).join(", ")}]`,
     parenthesized: () => `(${typeOf(value)})`,
     literal: () => value.kind === "string" ? JSON.stringify(repr) : repr,
     typeOperator: () => `${value.operator} ${typeOf(value.tsType)}`,

@@ -47,6 +47,14 @@ Deno.test("convert: an SVG's picture is as it looks, unless an option asks for i
   assertEquals([drawn.height, drawn.at(10, 10)], [20, [255, 0, 0, 255]]);
 });
 
+Deno.test("convert: outlines makes lines of a project's fills, and keeps its cut's settings", async () => {
+  const input = fixture("sub_layer"), options = { outlines: true };
+  const written = await convert(draw(input), { to: "lbrn2", ...options });
+  for (const { layers: [only] } of [await readDrawing(input, options), draw(written)]) {
+    assertEquals([only.mode, only.speedMmPerSecond, only.runs], ["line", 5, undefined]);
+  }
+});
+
 Deno.test("convert: refuses its own format, and what is no format or no input", async () => {
   const attempts = [
     [BOX, { to: "lbrn2" }, "a LightBurn project already"],

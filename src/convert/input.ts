@@ -1,5 +1,6 @@
 import { checkChoice } from "../base/check_option.ts";
 import { ConversionError } from "../base/errors.ts";
+import { fillsAsLines } from "../geometry/as_lines.ts";
 import type { Drawing } from "../geometry/drawing.ts";
 import { FORMATS, INPUT_FORMATS, readerOf } from "./formats.ts";
 import type { InputFormat, Options, OutputFormat, ReadOptions } from "./options.ts";
@@ -46,6 +47,12 @@ export class Input {
 
   /** One page as the laser sees it, with the options' choices and changes. */
   async drawing(options: ReadOptions): Promise<Drawing> {
+    const drawing = await this.#forWriter(options);
+    return options.outlines ? fillsAsLines(drawing) : drawing;
+  }
+
+  /** A writer applies `outlines` itself: an SVG still tells of the fill that it draws as lines. */
+  async #forWriter(options: ReadOptions): Promise<Drawing> {
     // Ends are joined afterwards if that was asked for, so that it can be told what changed.
     const join = options.join === undefined ? undefined : 0;
     return await edited(await this.source.drawing({ ...options, join }), options);
@@ -66,7 +73,7 @@ export class Input {
         svg ??= await this.source.svg!(options);
         contents.push(await writer.fromSvg!(svg, options));
       } else {
-        drawing ??= await this.drawing({ ...options, outputOnly });
+        drawing ??= await this.#forWriter({ ...options, outputOnly });
         contents.push(await writer.fromDrawing(drawing, options));
       }
     }

@@ -1,10 +1,10 @@
 // Which layer each mark is on, and what that layer is.
+import { asLines } from "../../geometry/as_lines.ts";
 import { STROKE_WIDTH_MM } from "../../geometry/assemble.ts";
 import type { LayerSettings } from "../../geometry/drawing.ts";
 import { indicesFor, nearestIndex } from "../../geometry/layer_indices.ts";
 import { defaultLayerName, layerColor } from "../../geometry/palette.ts";
 import { hexOf, type Rgb, rgbDistance, rgbOf } from "../../geometry/rgb.ts";
-import { fieldsOfRuns, runsOf } from "../../geometry/runs.ts";
 import type { Mark } from "./mark.ts";
 import { isWhite } from "./paint.ts";
 
@@ -64,15 +64,6 @@ function restoreLayers(ours: Map<LayerSettings, Mark[]>, outlines: boolean): Mar
     places.add(place);
     return { settings: outlines ? asLines(settings) : settings, marks, colors: [] };
   });
-}
-
-/** A layer that fills keeps the runs that cut, or else has its first run follow the outlines. */
-function asLines(settings: LayerSettings): LayerSettings {
-  if (!settings.mode.startsWith("fill")) return settings;
-  const { runs: _runs, ...common } = settings;
-  const cutting = runsOf(settings).filter(({ mode }) => mode === "line");
-  if (cutting.length > 0) return { ...common, ...fieldsOfRuns(cutting) };
-  return { ...common, mode: "line", intervalMm: undefined };
 }
 
 function layersByColor(lists: readonly Mark[][], restored: readonly MarkedLayer[]): MarkedLayer[] {
