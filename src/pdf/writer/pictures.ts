@@ -1,10 +1,10 @@
 import { bytesOfBase64 } from "../../base/base64.ts";
 import { ConversionError } from "../../base/errors.ts";
 import { checkLimit } from "../../base/limits.ts";
-import { type PictureHeader, pictureHeaderOf } from "../../base/picture_header.ts";
+import { type PictureHeader, pictureHeaderOf, UPRIGHT } from "../../base/picture_header.ts";
 import type { WarningHandler } from "../../base/warnings.ts";
 import type { Layer } from "../../geometry/drawing.ts";
-import type { Matrix } from "../../geometry/matrix.ts";
+import { type Matrix, multiply } from "../../geometry/matrix.ts";
 import { labelOf } from "../../geometry/select_layers.ts";
 import { PDF_LIMITS } from "../limits.ts";
 import { addObject, type PdfObject, type PdfStream } from "./file.ts";
@@ -18,18 +18,6 @@ export interface AddedPicture {
   /** Puts PDF's square for a picture, which has Y up, upright on the unit square with Y down. */
   readonly upright: Matrix;
 }
-
-/** By Exif's orientation less 1. A browser turns a JPEG as that says, and a PDF viewer does not. */
-const UPRIGHT: readonly Matrix[] = [
-  { a: 1, b: 0, c: 0, d: -1, e: 0, f: 1 },
-  { a: -1, b: 0, c: 0, d: -1, e: 1, f: 1 },
-  { a: -1, b: 0, c: 0, d: 1, e: 1, f: 0 },
-  { a: 1, b: 0, c: 0, d: 1, e: 0, f: 0 },
-  { a: 0, b: 1, c: -1, d: 0, e: 1, f: 0 },
-  { a: 0, b: 1, c: 1, d: 0, e: 0, f: 0 },
-  { a: 0, b: -1, c: 1, d: 0, e: 0, f: 1 },
-  { a: 0, b: -1, c: -1, d: 0, e: 1, f: 1 },
-];
 
 /** Adds each picture once, and gives them by their base64. */
 export async function addPictures(
@@ -63,7 +51,14 @@ async function addPicture(objects: PdfObject[], base64: string): Promise<AddedPi
     return addObject(objects, { entries: head + entries + mask, bytes });
   };
   const reference = add(color, alpha ? `/SMask ${add(alpha, "")}` : "");
-  return { reference, upright: UPRIGHT[header.orientation - 1]! };
+  return { reference, upright: uprightFor(header) };
+}
+
+/** A browser turns a JPEG as its Exif says, and a PDF viewer does not. */
+function uprightFor({ orientation }: PictureHeader): Matrix {
+  const [a, b, c, d] = UPRIGHT[orientation - 1]!;
+  const toMiddle = { a: 1, b: 0, c: 0, d: -1, e: -0.5, f: 0.5 };
+  return multiply({ a, b, c, d, e: 0.5, f: 0.5 }, toMiddle);
 }
 
 async function imageOf(header: PictureHeader, bytes: Uint8Array, base64: string): Promise<Image> {
