@@ -29,8 +29,8 @@ export interface DrawingReport {
   readonly layers: readonly LayerReport[];
 }
 
-/** One layer's settings and totals. */
-export interface LayerReport extends Omit<LayerSettings, "projectSettings"> {
+/** One layer's settings, without `projectSettings`, and its totals. */
+export interface LayerReport extends LayerSettings {
   /** How many shapes it has. */
   readonly shapeCount: number;
   /** The length of its lines, for one pass; 0 unless its mode is `line` or `fill+line`. */
