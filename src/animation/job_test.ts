@@ -1,10 +1,10 @@
 import { assert, assertEquals } from "@std/assert";
 import { inspectDrawing, parseLbrn2 } from "../../mod.ts";
 import { lbrn2ToPng } from "../entries/png.ts";
-import { readApng, readPng } from "../testing/pictures.ts";
+import { differingShare, readApng, readPng } from "../testing/pictures.ts";
 import { assertNear, draw, fixture, layer, path, project, rect } from "../testing/projects.ts";
 import { previewSteps } from "../job/preview_steps.ts";
-import { lbrn2ToAnimatedSvg, lbrn2ToApng } from "../entries/animation.ts";
+import { lbrn2ToAnimatedSvg, lbrn2ToApng, svgToApng } from "../entries/animation.ts";
 
 const planOf = (content) => previewSteps(draw(project(content), { outputOnly: true }).layers);
 const framesOf = async (content, options) =>
@@ -54,6 +54,24 @@ Deno.test("job: a fill is swept", async () => {
     fps: 2,
   });
   assertNear([middle.at(10, 3)[3], middle.at(10, 16)[3]], [38, 255], 1);
+});
+
+const frameAt = (frames, ms) => frames.find(({ delayMs }) => (ms -= delayMs) < 0);
+
+Deno.test("job: the animated PNG shows what the animated SVG does, frame by frame", async () => {
+  for (const name of ["example", "fill_over_picture", "sub_layer"]) {
+    const parsed = parseLbrn2(fixture(name));
+    const options = { width: 120, strokeWidth: 2, margin: 2, duration: 1, fps: 8 };
+    const { frames } = readApng(await lbrn2ToApng(parsed, options));
+    const { width, height } = frames[0];
+    const svg = lbrn2ToAnimatedSvg(parsed, options);
+    const played = readApng(await svgToApng(svg, { width, height, fps: 8 })).frames;
+    assert(frames.length > 5);
+    for (let ms = 0; ms < 1000; ms += 125) {
+      const share = differingShare(frameAt(frames, ms), frameAt(played, ms), 100);
+      assert(share < 0.01, `${name}, at ${ms} ms: ${share}`);
+    }
+  }
 });
 
 Deno.test("job: a frame stores only what changed", async () => {

@@ -115,9 +115,16 @@ export class JobPainter {
       this.#fill(sweep);
       this.#swept = await this.#paintSketch();
     }
-    const height = this.#swept?.height ?? 0;
-    const rowAt = (share: number): number => Math.round(height * (1 - share));
-    this.#lay(this.#swept, rowAt(done), rowAt(this.#done));
+    const tile = this.#swept;
+    if (!tile) return;
+    const { minY, maxY } = sweep.box;
+    const { d, f } = this.#toCanvas;
+    const rowAt = (share: number): number => {
+      const row = Math.round(d * (maxY - share * (maxY - minY)) + f) - tile.y;
+      return Math.max(0, Math.min(tile.height, row));
+    };
+    // The first and the last stretch take in the tile's margins.
+    this.#lay(tile, done < 1 ? rowAt(done) : 0, this.#done > 0 ? rowAt(this.#done) : tile.height);
   }
 
   async #paintSketch(): Promise<Tile | undefined> {

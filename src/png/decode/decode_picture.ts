@@ -1,4 +1,4 @@
-import type { PictureHeader } from "../../base/picture_header.ts";
+import { type PictureHeader, UPRIGHT } from "../../base/picture_header.ts";
 import { render } from "../engine.ts";
 import type { Image } from "../image.ts";
 import { decodePng } from "./decode_png.ts";
@@ -8,17 +8,6 @@ export interface PictureFile extends PictureHeader {
   readonly bytes: Uint8Array;
 }
 
-/** For each of Exif's orientations, the first four numbers of the matrix that sets it upright. */
-const UPRIGHT = [
-  [1, 0, 0, 1],
-  [-1, 0, 0, 1],
-  [-1, 0, 0, -1],
-  [1, 0, 0, -1],
-  [0, 1, 1, 0],
-  [0, 1, -1, 0],
-  [0, -1, -1, 0],
-  [0, -1, 1, 0],
-];
 const ADDRESS = "https://picture.invalid/";
 
 /**
