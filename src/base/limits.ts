@@ -17,6 +17,7 @@ export const LIMITS = {
   svgBytes: 256 * MIB,
   svgDepth: 500,
   pictureDepth: 16,
+  referenceDepth: 100,
   /** The masks, patterns and filters that are written for one element each, in one picture. */
   copiedCharacters: 256 * MIB,
   /** The elements that an SVG draws beyond those that it holds. */

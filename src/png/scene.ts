@@ -3,6 +3,7 @@ import type { Rect } from "../svg/document/lengths.ts";
 import { readSvg } from "../svg/document/read_svg.ts";
 import { settleWhiteSpace } from "../svg/document/white_space.ts";
 import { tag } from "./rewrite/node.ts";
+import { checkReferenceDepth } from "./rewrite/reference_depth.ts";
 import { StillWriter } from "./rewrite/still_writer.ts";
 import { graftPicture } from "./rewrite/svg_pictures.ts";
 import { addTextMetrics, needsTextMetrics } from "./rewrite/text_metrics.ts";
@@ -61,6 +62,7 @@ async function readPlainly(
   warn: WarningHandler,
 ): Promise<SvgDocument> {
   const document = await readSvg(svg, warn);
+  checkReferenceDepth(document);
   warnOfUndrawn(document, warn);
   const labels = document.elements
     .filter((element) =>

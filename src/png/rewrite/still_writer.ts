@@ -1,4 +1,5 @@
 // Writes a document as it stands, in the plain SVG 1.1 that the rasteriser reads.
+import { ConversionError } from "../../base/errors.ts";
 import { IDENTITY, multiply } from "../../geometry/matrix.ts";
 import type { SvgDocument, SvgElement } from "../../svg/document/element.ts";
 import { boundsOf, type Rect } from "../../svg/document/lengths.ts";
@@ -31,6 +32,18 @@ export class StillWriter {
 
   /** The page's content, in its px. With a canvas, it is fit to be painted on that. */
   content(canvas?: Canvas): string {
+    try {
+      return this.#content(canvas);
+    } catch (cause) {
+      // Groups and references may each be within their limit, and together exhaust the stack.
+      if (!(cause instanceof RangeError) && (cause as Error).name !== "InternalError") throw cause;
+      const message = "Cannot go on: the SVG's elements, with those that they refer to, are too " +
+        "deeply nested or too many";
+      throw new ConversionError("limit", message, { cause });
+    }
+  }
+
+  #content(canvas: Canvas | undefined): string {
     const { root } = this.#document;
     const page = this.#page;
     const { zoom = 1, pixelRatio = zoom } = canvas ?? {};

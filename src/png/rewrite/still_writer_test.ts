@@ -161,7 +161,7 @@ Deno.test("rewrite: what changes nothing is not named", async () => {
   assertEquals(await warningsOf(content), []);
 });
 
-Deno.test("rewrite: a filter or a use that would take minutes is refused", async () => {
+Deno.test("rewrite: a filter that would take minutes is refused", async () => {
   const filter = '<filter id="f"><feMorphology operator="dilate" radius="9999"/></filter>' +
     '<rect width="99" height="99" filter="url(#f)"/>';
   const error = await assertRejects(
@@ -170,8 +170,47 @@ Deno.test("rewrite: a filter or a use that would take minutes is refused", async
     "filters",
   );
   assertEquals(error.code, "limit");
-  const levels = Array.from({ length: 600 }, (_, i) => `<use id="u${i}" href="#u${i + 1}"/>`);
-  await assertRejects(() => draw(page(levels.join(""))), ConversionError, "inside one another");
+});
+
+Deno.test("rewrite: a long chain of references is refused, and a short one is drawn", async () => {
+  const square = '<rect width="9" height="9" fill="white"';
+  const links: [link: string, user: string][] = [
+    [`<mask id="n@">${square} mask="url(#n+)"/></mask>`, 'mask="url(#n0)"'],
+    [`<clipPath id="n@" clip-path="url(#n+)">${square}/></clipPath>`, 'clip-path="url(#n0)"'],
+    [
+      `<pattern id="n@" width="1" height="1">${square} stroke="url(#n+)"/></pattern>`,
+      'stroke="url(#n0)"',
+    ],
+    ['<marker id="n@"><path d="M0 0h1" marker-end="url(#n+)"/></marker>', 'marker-end="url(#n0)"'],
+    ['<linearGradient id="n@" href="#n+"/>', 'stroke="url(#n0)"'],
+    ['<filter id="n@" href="#n+"><feOffset/></filter>', 'filter="url(#n0)"'],
+    ['<use id="n@" href="#n+"/>', ""],
+  ];
+  for (const [link, user] of links) {
+    const chain = (length: number): string => {
+      const members = Array.from(
+        { length },
+        (_, i) => link.replace("@", `${i}`).replace("+", `${i + 1}`),
+      );
+      return page(`${members.join("")}<path d="M0 0h9v9h-9z" fill="green" ${user}/>`);
+    };
+    assertEquals((await draw(chain(20))).at(4, 4), GREEN, link);
+    const error = await assertRejects(
+      () => draw(chain(3000)),
+      ConversionError,
+      "refer to the next",
+    );
+    assertEquals(error.code, "limit");
+  }
+});
+
+Deno.test("rewrite: groups and references that together nest too deeply are refused", async () => {
+  const nested = (inner: string): string => "<g>".repeat(400) + inner + "</g>".repeat(400);
+  const masks = [0, 1, 2].map((i) =>
+    `<mask id="m${i}">${nested(`<rect mask="url(#m${i + 1})"/>`)}</mask>`
+  );
+  const error = await assertRejects(() => draw(page(masks.join(""))), ConversionError);
+  assertEquals(error.code, "limit");
 });
 
 Deno.test("rewrite: tables may nest deeply", async () => {
