@@ -24,6 +24,6 @@ export function guessedUnit(unit: Unit, { minX, minY, maxX, maxY }: Bounds, reas
   return {
     code: "guessed-unit",
     message: `The file states no unit; the guess is ${unit}${reason && ` (${reason})`}, ` +
-      `which makes the drawing ${size}; give the units to settle it`,
+      `which makes the drawing ${size}`,
   };
 }
