@@ -9,6 +9,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { drawingToSvg, lbrn2ToDrawing, parseLbrn2 } from "../../mod.ts";
 import { drawingToDxf, dxfToDrawing } from "../../src/entries/dxf.ts";
+import { loadFonts } from "../../src/entries/fonts.ts";
 import { filesUnder, inFolder } from "../../src/testing/folder.ts";
 import { projectsUnder } from "../corpus.ts";
 import { deno, run } from "../run.ts";
@@ -17,6 +18,7 @@ const PYTHON = "/usr/bin/python3";
 const MOST_SVG_BYTES = Deno.args[1] === "all" ? Infinity : 60_000;
 const shared = path.resolve(Deno.args[0]);
 const drawings = path.join(shared, "drawings", "dxf");
+const fonts = await loadFonts();
 
 const SAVE_AS_BINARY = `
 import ezdxf, sys
@@ -68,7 +70,7 @@ for (const dxfVersion of ["R12", "2000"]) {
       for (const folder of [svgs, dxfs]) fs.mkdirSync(folder);
       const files = [];
       for (const { name, file } of projectsUnder(path.join(shared, "corpus"))) {
-        const drawing = lbrn2ToDrawing(parseLbrn2(fs.readFileSync(file)));
+        const drawing = lbrn2ToDrawing(parseLbrn2(fs.readFileSync(file)), { fonts });
         const svg = drawingToSvg(drawing);
         if (svg.length > MOST_SVG_BYTES) continue;
         const flat = name.replace(/[\\/]/g, "_");

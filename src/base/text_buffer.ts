@@ -4,16 +4,25 @@ const MAX_INT32 = 0x7fffffff;
 const MINUS = 45, POINT = 46, ZERO = 48;
 const decoder = new TextDecoder();
 
+/** The memory that the last text in one piece grew to, until the engine wants it back. */
+let spareBytes: WeakRef<Uint8Array> | undefined;
+
 /** Builds text that is mostly numbers, without making a string for each of them. */
 export class TextBuffer {
   readonly precision: number;
   readonly #scale: number;
-  readonly #bytes = new Uint8Array(CHUNK_BYTES);
+  readonly #inOnePiece: boolean;
+  #bytes: Uint8Array;
   #length = 0;
   #text = "";
 
-  /** `precision` is the most decimals that a number gets, from 0 to 6. */
-  constructor(precision: number) {
+  /**
+   * `precision` is the most decimals that a number gets, from 0 to 6. `inOnePiece` is faster for
+   * megabytes of ASCII. Such buffers share their memory: one must be done before the next is made.
+   */
+  constructor(precision: number, { inOnePiece = false }: { inOnePiece?: boolean } = {}) {
+    this.#inOnePiece = inOnePiece;
+    this.#bytes = inOnePiece && spareBytes?.deref() || new Uint8Array(CHUNK_BYTES);
     this.precision = precision;
     this.#scale = Number(`1e${precision}`);
   }
@@ -25,9 +34,9 @@ export class TextBuffer {
     return this;
   }
 
-  /** Adds a short piece of ASCII. */
+  /** Adds ASCII: a short piece, unless the text is in one piece. */
   ascii(text: string): this {
-    if (this.#length + text.length > CHUNK_BYTES) this.#flush();
+    if (this.#length + text.length > this.#bytes.length) this.#makeRoom(text.length);
     const bytes = this.#bytes;
     let at = this.#length;
     for (let i = 0; i < text.length; i++) bytes[at++] = text.charCodeAt(i);
@@ -54,7 +63,7 @@ export class TextBuffer {
 
   /** Adds a number that {@linkcode round} gave, or one in units of another decimal. */
   rounded(units: number, precision: number = this.precision): this {
-    if (this.#length + LONGEST_NUMBER > CHUNK_BYTES) this.#flush();
+    if (this.#length + LONGEST_NUMBER > this.#bytes.length) this.#makeRoom(LONGEST_NUMBER);
     const size = Math.abs(units), bytes = this.#bytes;
     if (size > MAX_INT32) return this.ascii(formatNumber(units / 10 ** precision, precision));
     // With whole numbers of 32 bits, dividing by ten takes one multiplication.
@@ -76,6 +85,14 @@ export class TextBuffer {
   toString(): string {
     this.#flush();
     return this.#text;
+  }
+
+  #makeRoom(needed: number): void {
+    if (!this.#inOnePiece) return this.#flush();
+    const full = this.#bytes;
+    this.#bytes = new Uint8Array(2 * full.length + needed);
+    this.#bytes.set(full);
+    spareBytes = new WeakRef(this.#bytes);
   }
 
   #flush(): void {

@@ -23,7 +23,7 @@ export interface Origin {
 
 /** Writes a DXF's groups, and turns the drawing's Y down into its Y up. */
 export class GroupWriter {
-  readonly #out = new TextBuffer(BULGE_DECIMALS);
+  readonly #out = new TextBuffer(BULGE_DECIMALS, { inOnePiece: true });
   readonly #origin: Origin;
   #points = 0;
 
@@ -34,12 +34,6 @@ export class GroupWriter {
   /** Adds what {@linkcode groups} gave. Where that ends in a code and "", a number follows. */
   add(text: string): this {
     this.#out.ascii(text);
-    return this;
-  }
-
-  /** Adds groups of any length. */
-  text(text: string): this {
-    this.#out.text(text);
     return this;
   }
 

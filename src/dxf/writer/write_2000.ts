@@ -13,6 +13,8 @@ const GROUPS = "D";
 const PLOT_STYLES = "E";
 const PLOT_STYLE = "F";
 const FIRST_COUNTED = 10;
+/** Above every handle that the limit on vertices allows. */
+const FIRST_FREE = "20000000";
 
 const OBJECTS = section("OBJECTS") +
   groups(0, "DICTIONARY", 5, ROOT, 330, 0, 100, "AcDbDictionary") +
@@ -26,19 +28,17 @@ const OBJECTS = section("OBJECTS") +
 export function write2000(records: readonly LayerRecord[], bounds: Bounds, origin: Origin): string {
   let handle = FIRST_COUNTED;
   const nextHandle = (): number => handle++;
-  const body = new GroupWriter(origin);
-  body.add(section("CLASSES") + END_SECTION);
-  writeTables(body, records, nextHandle);
-  body.add(section("BLOCKS"));
-  writeBlock(body, "*Model_Space", MODEL_SPACE, nextHandle);
-  writeBlock(body, "*Paper_Space", PAPER_SPACE, nextHandle);
-  body.add(END_SECTION).add(section("ENTITIES"));
-  for (const record of records) new Entities2000(body, record, nextHandle).writeAll();
-  body.add(END_SECTION).add(OBJECTS).add(groups(0, "EOF", ""));
-
-  const head = new GroupWriter(origin);
-  writeHeader(head, bounds, groups(9, "$ACADVER", 1, "AC1015", 9, "$HANDSEED", 5, handle));
-  return head.toString() + body.toString();
+  const out = new GroupWriter(origin);
+  writeHeader(out, bounds, groups(9, "$ACADVER", 1, "AC1015", 9, "$HANDSEED", 5, FIRST_FREE));
+  out.add(section("CLASSES") + END_SECTION);
+  writeTables(out, records, nextHandle);
+  out.add(section("BLOCKS"));
+  writeBlock(out, "*Model_Space", MODEL_SPACE, nextHandle);
+  writeBlock(out, "*Paper_Space", PAPER_SPACE, nextHandle);
+  out.add(END_SECTION).add(section("ENTITIES"));
+  for (const record of records) new Entities2000(out, record, nextHandle).writeAll();
+  out.add(END_SECTION).add(OBJECTS).add(groups(0, "EOF", ""));
+  return out.toString();
 }
 
 function writeTables(
@@ -54,7 +54,7 @@ function writeTables(
     if (isDimensionStyle) out.add(groups(100, "AcDbDimStyleTable"));
     entries.forEach((entry, i) => {
       out.add(groups(0, type, isDimensionStyle ? 105 : 5, handles[i] ?? nextHandle(), 330, table))
-        .add(groups(100, "AcDbSymbolTableRecord", 100, `AcDb${kind}TableRecord`)).text(entry);
+        .add(groups(100, "AcDbSymbolTableRecord", 100, `AcDb${kind}TableRecord`)).add(entry);
     });
     out.add(groups(0, "ENDTAB"));
   }

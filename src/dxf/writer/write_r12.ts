@@ -23,7 +23,7 @@ export function writeR12(
 
 function writeTable(out: GroupWriter, type: string, entries: readonly string[]): void {
   out.add(groups(0, "TABLE", 2, type, 70, entries.length));
-  for (const entry of entries) out.add(groups(0, type)).text(entry);
+  for (const entry of entries) out.add(groups(0, type)).add(entry);
   out.add(groups(0, "ENDTAB"));
 }
 
