@@ -14,6 +14,9 @@ import { svgToDrawing } from "@lbrn2/lbrn2-to-svg/svg";
 /** @typedef {Record<string, string | Uint8Array>} Outputs */
 
 const FORMATS = /** @type {const} */ (["lbrn2", "svg", "dxf", "pdf", "png"]);
+/** Its decoder is a file of WebAssembly, which each way of installing must find. */
+const WITH_WEBP = `<svg viewBox="0 0 4 4"><image width="2" height="2"
+  href="data:image/webp;base64,UklGRhwAAABXRUJQVlA4TA8AAAAvAUAAAAdQwIj+ByKi/wEA"/></svg>`;
 
 /**
  * @param {Record<string, Uint8Array>} samples
@@ -60,6 +63,7 @@ async function useEntries(samples, fonts) {
     "plate.pdf": await drawingToPdf(plate),
     "second.svg": await pdfToSvg(sample("sheets.pdf"), { page: 2 }),
     "drawn.svg": context.toSvg(),
+    "webp.png": await svg2png(WITH_WEBP),
     "drawn.png": await svg2png(context.toSvg()),
   };
 }

@@ -1,15 +1,13 @@
-// One small file of each format. Between them they need every dependency, and every file of one.
+// Small files of each format, with text, style sheets and pictures, which need our dependencies.
 import { pdfFileOf } from "../../src/pdf/writer/file.ts";
 import { stream } from "../../src/testing/pdfs.ts";
-import { fixture } from "../../src/testing/projects.ts";
-
-const GREEN_WEBP = "UklGRhwAAABXRUJQVlA4TA8AAAAvAUAAAAdQwIj+ByKi/wEA";
+import { fixture, TINY_PNG } from "../../src/testing/projects.ts";
 
 const SVG = `<svg xmlns="http://www.w3.org/2000/svg" width="60mm" height="40mm" viewBox="0 0 60 40">
   <style>.cut { fill: none; stroke: hsl(0 100% 50%); stroke-width: 0.2 }</style>
   <rect class="cut" x="1" y="1" width="58" height="38" rx="4"/>
   <text x="5" y="15" font-family="Arimo" font-size="10" fill="navy">Birch</text>
-  <image x="5" y="20" width="10" height="10" href="data:image/webp;base64,${GREEN_WEBP}"/>
+  <image x="5" y="20" width="10" height="10" href="data:image/png;base64,${TINY_PNG}"/>
 </svg>`;
 
 /** A DXF in millimetres. Each entity is its codes and values, between spaces. */
