@@ -1,5 +1,5 @@
 import { loadColorReader } from "../svg/document/colors.ts";
-import { type SvgDocument, type SvgElement } from "../svg/document/element.ts";
+import type { SvgDocument, SvgElement } from "../svg/document/element.ts";
 import { StillWriter } from "../png/rewrite/still_writer.ts";
 import type { Content } from "../png/scene.ts";
 import type { WarningHandler } from "../base/warnings.ts";
