@@ -145,6 +145,15 @@ Deno.test("fonts: a font without outlines gives way to the next, with a warning"
   assertEquals([inkBox(readPng(png)), codes], [regular, ["font-substituted"]]);
 });
 
+Deno.test("fonts: a script whose vowel signs the rasteriser misplaces gets a warning", async () => {
+  const warns = async (text: string): Promise<boolean> => {
+    const codes: string[] = [];
+    await svg2png(svgOf("", "", text), { onWarning: ({ code }) => codes.push(code) });
+    return codes.includes("unsupported-feature");
+  };
+  assertEquals([await warns("किताब"), await warns("cafe\u0301")], [true, false]);
+});
+
 Deno.test("fonts: text is measured in the font that draws it", async () => {
   const document = await readSvg(svgOf('font-weight="bold"'), () => {});
   const measure = await textMeasurer(document, { systemFonts: false });

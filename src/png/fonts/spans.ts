@@ -25,6 +25,8 @@ export interface Span {
 }
 
 const MAX_WARNINGS = 10;
+/** The rasteriser gives a syllable the width of its widest glyph, so a mark with a width overlaps. */
+const SPACING_MARK = /\p{Mc}/u;
 /** What is given up, step by step, until the rasteriser can draw a text that has several fonts. */
 const COMPROMISES = [
   { ligatures: true, inOneFont: false },
@@ -41,6 +43,11 @@ export function spansOf(document: SvgDocument, chooser: FontChooser, warn: Warni
     const [first, ...later] = restyling.placesOf(element).map(requestOf);
     if (text.trim() && later.some(({ families }) => `${families}` !== `${first!.families}`)) {
       messages.add(`Each <use> of the text ${quote(text.trim())} gets the font of the first`);
+    }
+    if (SPACING_MARK.test(text)) {
+      messages.add(
+        `The text ${quote(text.trim())} has vowel signs that are not set in their place`,
+      );
     }
     const request = { ...first!, ligatures: ligatures && first!.ligatures };
     const styles = restyling.mayChange(element) ? stylesOf(request) : [request];
