@@ -5,6 +5,7 @@ import type { Path } from "../geometry/drawing.ts";
 import { norm } from "../geometry/matrix.ts";
 import { PathBuilder } from "../geometry/path_builder.ts";
 import { flatten } from "../geometry/segments.ts";
+import { withoutSpikes } from "../geometry/spikes.ts";
 import { subpathsOf } from "../geometry/subpaths.ts";
 
 const TOLERANCE_EMS = 0.0001;
@@ -30,7 +31,7 @@ function weld(outlines: readonly Path[], unite: Unite): Path[] {
   const inked = outlines.filter((outline) => outline.verbs.length > 0);
   return clusterBoxes(inked.map((outline) => new Box().addPath(outline))).flatMap((cluster) => {
     const glyphs = cluster.map((i) => inked[i]!);
-    const loops = glyphs.flatMap(subpathsOf).map(toPolygon);
+    const loops = glyphs.flatMap(subpathsOf).map(toPolygon).map(withoutSpikes);
     const joined = unite(loops);
     if (Math.abs(perimeter(loops) - perimeter(joined)) < TOLERANCE_EMS * UNITS_PER_EM) {
       return glyphs;

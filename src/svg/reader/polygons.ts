@@ -3,6 +3,7 @@ import { Clipper64, ClipType, FillRule as Winding, type Point64 } from "clipper2
 import { LIMITS } from "../../base/limits.ts";
 import { norm } from "../../geometry/matrix.ts";
 import { firstWhere } from "../../geometry/search.ts";
+import { withoutSpikes } from "../../geometry/spikes.ts";
 import type { FillRule } from "./mark.ts";
 
 export type Polygon = Point64[];
@@ -69,28 +70,6 @@ function combine(type: ClipType, subject: Polygon[], other: Polygon[], rule: Fil
   const winding = rule === "evenodd" ? Winding.EvenOdd : Winding.NonZero;
   if (!clipper.execute(type, winding, region)) throw new TooIntricate();
   return region;
-}
-
-/** Clipper can lose a part of a polygon in which a level edge turns back on itself. */
-function withoutSpikes(polygon: Polygon): Polygon {
-  if (!polygon.some((point, i) => isSpike(polygon.at(i - 2), polygon.at(i - 1), point))) {
-    return polygon;
-  }
-  const kept: Polygon = [];
-  for (const point of polygon) {
-    while (isSpike(kept.at(-2), kept.at(-1), point)) kept.pop();
-    kept.push(point);
-  }
-  while (kept.length > 2) {
-    if (isSpike(kept.at(-2), kept.at(-1), kept[0]!)) kept.pop();
-    else if (isSpike(kept.at(-1), kept[0], kept[1]!)) kept.shift();
-    else break;
-  }
-  return kept;
-}
-
-function isSpike(from: Point64 | undefined, tip: Point64 | undefined, to: Point64): boolean {
-  return from?.y === to.y && tip?.y === to.y && (tip.x - from.x) * (to.x - tip.x) <= 0;
 }
 
 /** Clipper stops at the height of each corner, and there visits every edge that passes by. */
