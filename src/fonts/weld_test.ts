@@ -4,13 +4,11 @@ import { PathBuilder } from "../geometry/path_builder.ts";
 import { loadWelder } from "./weld.ts";
 
 Deno.test("weld: a glyph in which a level edge turns back on itself loses no area", async () => {
-  const glyph = new PathBuilder();
-  glyph.polygon([0, 0, 2, 0, 2, 3, 0, 3]);
-  glyph.polygon([1, 4, 2, 4, -1, 5, 2, 5, 1, 5]);
-  const welded = (await loadWelder())([glyph.finish()]);
-  assertAlmostEquals(
-    evenOddArea(welded.map((path) => ({ ...path, kind: "path" }))),
-    6 + 5 / 6,
-    0.01,
-  );
+  const glyphs = [[4, 4, 8, 4, 8, 6, 2, 6, 4, 6], [4, 0, 8, 0, 8, 4, 4, 4]].map((points) => {
+    const glyph = new PathBuilder();
+    glyph.polygon(points);
+    return glyph.finish();
+  });
+  const welded = (await loadWelder())(glyphs).map((path) => ({ ...path, kind: "path" }));
+  assertAlmostEquals(evenOddArea(welded), 4 * 6, 0.01);
 });
