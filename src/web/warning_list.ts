@@ -18,6 +18,10 @@ const HEADLINES: Partial<Record<WarningCode, string>> = {
   "setting-not-applied": "LightBurn would burn this differently",
   "guessed-unit": "Check the size: the file has no unit",
   "unlikely-size": "Check the size: the file’s unit may be wrong",
+  "off-page": "Some shapes lie off the page",
+  "not-kept": "A laser cannot do all that the file shows",
+  "layers-merged": "Several colours share one layer",
+  "white-background": "The file has a white background",
   "annotation-skipped": "Dimensions and notes are left out",
 };
 
