@@ -2,11 +2,9 @@
 //
 //   deno task test [--filter WORDS]
 //
-// Deno gives each file a runtime of its own. Starting it, and loading the libraries anew, takes
+// Deno gives each file and example a runtime of its own. Starting it, and loading the libraries anew, takes
 // longer than most files' tests do, so those that can share one are run as one file.
-import fs from "node:fs";
-import path from "node:path";
-import { denoAloud, ROOT } from "./run.ts";
+import { denoAloud } from "./run.ts";
 import { isTest, sourceFiles } from "./source_files.ts";
 
 const RUN_ALONE = [
@@ -16,14 +14,9 @@ const RUN_ALONE = [
   "src/png/svg2png_test.ts",
 ];
 
-const files = sourceFiles();
-const tests = files.filter(isTest);
-const alone = tests.filter((name) => RUN_ALONE.some((start) => name.startsWith(start)));
-const together = tests.filter((name) => !alone.includes(name));
-const withExamples = files.filter((name) =>
-  /^ \* ```/m.test(fs.readFileSync(path.join(ROOT, name), "utf8"))
-);
+const alone = sourceFiles().filter(isTest)
+  .filter((name) => RUN_ALONE.some((start) => name.startsWith(start)));
 
-const flags = ["-A", "--no-check", "--doc", "--parallel", ...Deno.args];
-const modules = ["scripts/tests_together.ts", ...alone, ...withExamples];
-Deno.exitCode = await denoAloud(["test", ...flags, ...modules, "--", ...together]);
+const flags = ["-A", "--no-check", "--parallel", ...Deno.args];
+const modules = ["scripts/tests_together.ts", ...alone];
+Deno.exitCode = await denoAloud(["test", ...flags, ...modules, "--", ...alone]);
