@@ -12,7 +12,7 @@ import type { Drawing, Layer } from "../geometry/drawing.ts";
 import { layerColor } from "../geometry/palette.ts";
 import { rgbDistance, rgbOf } from "../geometry/rgb.ts";
 import { fieldsOfRuns, type LayerRun, runsOf } from "../geometry/runs.ts";
-import { idOf, isNamedBy, labelOf, labelsOf } from "../geometry/select_layers.ts";
+import { idOf, labelOf, labelsOf, layersCalled } from "../geometry/select_layers.ts";
 import type { LayerEdit } from "./options.ts";
 
 const MAX_COUNT = 1_000_000;
@@ -64,7 +64,7 @@ function layersNamed(layers: readonly Layer[], word: number | string): Layer[] {
     return Boolean(wanted && rgb && rgbDistance(wanted, rgb) === 0);
   };
   return [
-    layers.filter((layer) => isNamedBy(layer, word)),
+    layersCalled(layers, word),
     layers.filter(({ color }) => is(color)),
     layers.filter(({ index }) => is(layerColor(index))),
   ].find((found) => found.length > 0) ?? [];

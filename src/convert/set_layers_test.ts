@@ -37,3 +37,14 @@ Deno.test("set: an unknown layer or a bad value is never passed over", () => {
     assertThrows(() => setLayers(TWO, [{ layer: 1, ...edit }]), ConversionError);
   }
 });
+
+Deno.test("set: a layer's name wins over another's index", () => {
+  const drawing = draw(project(
+    layer(1, { name: "2" }) + layer(2, { name: "C01" }) + layer(3, { name: "c01" }) +
+      rect({ CutIndex: 1 }) + rect({ CutIndex: 2 }) + rect({ CutIndex: 3 }),
+  ));
+  const indicesSet = (word) =>
+    setLayers(drawing, [{ layer: word, speed: 9 }]).layers
+      .filter(({ speedMmPerSecond }) => speedMmPerSecond === 9).map(({ index }) => index);
+  assertEquals(["2", 2, "C02", "C01", "c01", "1"].map(indicesSet), [[1], [2], [2], [2], [3], [1]]);
+});

@@ -24,7 +24,11 @@ export interface LayerChoice {
 export function selectLayers(drawing: Drawing, choice: LayerChoice): Drawing {
   if (!choice.layers && !choice.outputOnly) return drawing;
   checkChoiceOf(drawing.layers, choice);
-  const chosen = drawing.layers.filter((layer) => isChosen(layer, choice));
+  const { layers, outputOnly } = choice;
+  const named = new Set(layers?.flatMap((word) => layersCalled(drawing.layers, word)));
+  const chosen = drawing.layers.filter((layer) =>
+    (!outputOnly || layer.output) && (!layers || named.has(layer) || layers.includes(idOf(layer)))
+  );
   if (chosen.length === drawing.layers.length && chosen.every(({ visible }) => visible)) {
     return drawing;
   }
@@ -72,7 +76,24 @@ export function idOf({ index, mode }: LayerSettings): string {
   return `${mode === "image" ? "images" : "layer"}-${index}`;
 }
 
-export function isNamedBy(layer: LayerSettings, choice: number | string): boolean {
+/**
+ * The layers that a word means. A DXF's layers are often called "0" or "1", and get other indices,
+ * so a name wins over an index. Only a number is an index first.
+ */
+export function layersCalled<T extends LayerSettings>(
+  layers: readonly T[],
+  word: number | string,
+): T[] {
+  const text = String(word).trim();
+  return [
+    layers.filter(({ index }) => index === word),
+    layers.filter(({ name }) => name.trim() === text),
+    layers.filter(({ name }) => name.trim().toLowerCase() === text.toLowerCase()),
+    layers.filter((layer) => isNamedBy(layer, word)),
+  ].find((found) => found.length > 0) ?? [];
+}
+
+function isNamedBy(layer: LayerSettings, choice: number | string): boolean {
   const word = String(choice).trim().toLowerCase();
   if (/^\d+$/.test(word) && Number(word) === layer.index) return true;
   return [layer.name.trim(), defaultLayerName(layer.index), idOf(layer)]

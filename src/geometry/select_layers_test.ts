@@ -27,3 +27,11 @@ Deno.test("select layers: an unknown one is a warning, and an error if none is k
   assertEquals(codes, ["unknown-layer"]);
   assertThrows(() => chosen({ layers: [9] }), ConversionError, '1 "Lid"');
 });
+
+Deno.test("select layers: a layer's name wins over another's index", () => {
+  const numbered = draw(project(
+    layer(1, { name: "2" }) + layer(2) + rect({ CutIndex: 1 }) + rect({ CutIndex: 2 }),
+  ));
+  const idsFor = (word) => selectLayers(numbered, { layers: [word] }).layers.map(idOf);
+  assertEquals(["2", 2, "C02"].map(idsFor), [["layer-1"], ["layer-2"], ["layer-2"]]);
+});
