@@ -1,6 +1,9 @@
 import { formatNumber } from "../base/text_buffer.ts";
+import type { WarningHandler } from "../base/warnings.ts";
 import type { Drawing } from "../geometry/drawing.ts";
 import { checkJoin, joinEnds } from "../geometry/join_ends.ts";
+import { idOf, labelOf } from "../geometry/select_layers.ts";
+import { isClosed, subpathsOf } from "../geometry/subpaths.ts";
 import { dedupe } from "../job/dedupe.ts";
 import type { ReadOptions } from "./options.ts";
 import { setLayers } from "./set_layers.ts";
@@ -17,7 +20,23 @@ export function editDrawing(original: Drawing, options: ReadOptions): Drawing {
   if (settingsFrom !== undefined) drawing = takeSettings(drawing, settingsFrom, onWarning);
   if (set) drawing = setLayers(drawing, set, onWarning);
   if (options.dedupe) drawing = deduped(drawing, onChange);
-  return join ? joined(drawing, join, onChange) : drawing;
+  if (join) drawing = joined(drawing, join, onChange);
+  if (onWarning) warnOfOpenFills(original, drawing, onWarning);
+  return drawing;
+}
+
+/** A line that does not close is lost when its layer is made to fill. */
+function warnOfOpenFills(original: Drawing, edited: Drawing, warn: WarningHandler): void {
+  const filledBefore = new Set(original.layers.filter(({ mode }) => mode === "fill").map(idOf));
+  for (const layer of edited.layers) {
+    if (layer.mode !== "fill" || !layer.output || filledBefore.has(idOf(layer))) continue;
+    const paths = layer.shapes.flatMap((shape) => shape.kind === "path" ? subpathsOf(shape) : []);
+    const count = paths.filter((path) => !isClosed(path)).length;
+    if (count === 0) continue;
+    const message = `Layer ${labelOf(layer)} is now a fill, which leaves out its ` +
+      `${counted(count, "open path")}; join the ends, or set its mode to line`;
+    warn({ code: "not-kept", message });
+  }
 }
 
 function deduped(original: Drawing, onChange: ReadOptions["onChange"]): Drawing {
