@@ -37,7 +37,11 @@ export function pageOf(document: SvgDocument, units: Unit | undefined): Page {
   const { root } = document;
   const sides = [sideOf(root, "width"), sideOf(root, "height")];
   const stated = sides.find((side) => side?.unit)?.unit;
-  const guess = stated || units ? undefined : guessOf(document);
+  const box = viewBoxOf(root);
+  const isBoxBroken = !box && Boolean(root.attributes.viewBox?.trim());
+  let guess: Page["guess"];
+  if (!units && !stated) guess = guessOf(document);
+  else if (!units && isBoxBroken) guess = { unit: "px", reason: "its viewBox cannot be used" };
   const mmPerPixel = MM_PER_UNIT[units ?? guess?.unit ?? "px"];
   const [width, height] = sides.map((side) => {
     if (side?.unit) return side.length * MM_PER_REAL_UNIT.get(side.unit)!;
@@ -45,7 +49,6 @@ export function pageOf(document: SvgDocument, units: Unit | undefined): Page {
     return side && side.length * (stated ? MM_PER_UNIT.px : mmPerPixel);
   });
 
-  const box = viewBoxOf(root);
   if (!box) {
     const moved = rootTransform(root, width ?? 0, height ?? 0, mmPerPixel);
     return { matrix: multiply(moved, { ...IDENTITY, a: mmPerPixel, d: mmPerPixel }), guess };

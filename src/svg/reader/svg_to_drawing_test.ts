@@ -38,6 +38,15 @@ Deno.test("size: pixels are a guess, which the warning states and units settle",
   await assertRejects(() => svgToDrawing(inMm(""), { units: "ft" as Unit }), ConversionError, "ft");
 });
 
+Deno.test("size: a viewBox that cannot be used leaves a guess", async () => {
+  for (const box of ["0 0 96", "0 0 96 -96"]) {
+    const root = `width="50mm" height="50mm" viewBox="${box}"`;
+    const { codes, said } = await importSvg(`<svg ${root}><rect width="96" height="48"/></svg>`);
+    assertEquals(codes, ["guessed-unit"]);
+    assertMatch(said, /viewBox .* 25\.4 x 12\.7 mm/);
+  }
+});
+
 Deno.test("size: units don't resize a file that states its size, and a warning says so", async () => {
   const { shapes, codes } = await importBody(SQUARE, { units: "in" });
   assertEquals([edgesOf(shapes), codes], [[0, 0, 10, 10], ["setting-not-applied"]]);
