@@ -68,6 +68,8 @@ const KEYS = {
   radial: ["type", "stops", "center", "radius", "focus"],
   hatch: ["type", "color", "backColor", "angle", "cross", "spacing", "lineWidth"],
 };
+/** A gradient may reach past its box. A number beyond this was meant as a length, as on a canvas. */
+const LARGEST_SHARE = 3;
 const HATCH_SPACING_IN_LINES = 8;
 
 /** Defines a brush, and gives the `fill` that uses it. `box` stands in for the shape's own. */
@@ -92,17 +94,31 @@ export function defineBrush(
 }
 
 function lineOf({ start = [0, 0], end = [1, 0] }: LinearGradientBrush): Attributes {
-  const [x1, y1] = readPoint("start", start);
-  const [x2, y2] = readPoint("end", end);
+  const [x1, y1] = readShares("start", start);
+  const [x2, y2] = readShares("end", end);
   return { x1, y1, x2, y2 };
 }
 
 function circleOf(brush: RadialGradientBrush): Attributes {
   const { center = [0.5, 0.5], radius = 0.5, focus = center } = brush;
   checkSizes({ radius });
-  const [cx, cy] = readPoint("center", center);
-  const [fx, fy] = readPoint("focus", focus);
+  checkShare("radius", radius);
+  const [cx, cy] = readShares("center", center);
+  const [fx, fy] = readShares("focus", focus);
   return { cx, cy, r: radius, fx, fy };
+}
+
+function readShares(name: string, point: Point): [x: number, y: number] {
+  const [x, y] = readPoint(name, point);
+  checkShare(`${name}.x`, x);
+  checkShare(`${name}.y`, y);
+  return [x, y];
+}
+
+function checkShare(name: string, share: number): void {
+  if (Math.abs(share) > LARGEST_SHARE) {
+    throw optionError(name, share, "a share of the shape's box, where 1 is its whole side");
+  }
 }
 
 function stopsOf(stops: readonly GradientStop[]): string {
@@ -111,7 +127,10 @@ function stopsOf(stops: readonly GradientStop[]): string {
     checkObject("a stop", stop, ["offset", "color"]);
     const { offset } = stop;
     checkNumbers({ offset });
-    checkRange("offset", offset, stops[i - 1]?.offset ?? 0, 1);
+    checkRange("offset", offset, 0, 1);
+    if (offset < (stops[i - 1]?.offset ?? 0)) {
+      throw optionError("offset", offset, "stops in rising order");
+    }
     const { paint, opacity } = readColor("color", stop.color);
     return paint === "none"
       ? element("stop", { offset, "stop-color": shadeBeside(stops, i), "stop-opacity": 0 })

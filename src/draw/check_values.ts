@@ -1,5 +1,6 @@
 // Checks of what a caller passes. Plain JavaScript can pass anything, so none trusts the types.
 import { checkRange, optionError } from "../base/check_option.ts";
+import { ConversionError } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 
 const LARGEST = LIMITS.coordinateMm;
@@ -47,6 +48,21 @@ export function checkList(name: string, value: unknown, shortest: number): void 
 /** With `known`, it refuses any other key too: a misspelt one would be passed over in silence. */
 export function checkObject(name: string, value: unknown, known?: readonly string[]): void {
   if (typeof value !== "object" || !value) throw optionError(name, value, "an object");
+  if (known && Array.isArray(value)) {
+    throw new ConversionError(
+      "invalid-option",
+      `Cannot use an array as ${name}: expected an object`,
+    );
+  }
   const stray = known && Object.keys(value).find((key) => !known.includes(key));
   if (stray) throw optionError(`in ${name} the key`, stray, `one of ${known.join(", ")}`);
+}
+
+/** Refuses more arguments than a method takes, as other libraries' methods of its name may. */
+export function checkArguments(method: string, given: IArguments, most: number): void {
+  for (let i = most; i < given.length; i++) {
+    if (given[i] === undefined) continue;
+    const message = `Cannot use argument ${i + 1} of ${method}: it takes only ${most}`;
+    throw new ConversionError("invalid-option", message);
+  }
 }

@@ -7,6 +7,7 @@ import { fills } from "../geometry/drawing.ts";
 import type { Rect } from "../svg/document/lengths.ts";
 import { DEFAULT_FONT_PX } from "../svg/document/units.ts";
 import {
+  checkArguments,
   checkLengths,
   checkNumbers,
   checkObject,
@@ -136,36 +137,43 @@ export class SvgContext {
 
   /** Draws a rectangle from its top left corner. */
   drawRect(x: number, y: number, width: number, height: number, style: ShapeStyle = {}): void {
+    checkArguments("drawRect", arguments, 5);
     this.#drawShape(style, (radius) => rectOf({ x, y, width, height }, radius));
   }
 
   /** Draws the ellipse that fills a box. */
   drawEllipse(box: Rect, style: ShapeStyle = {}): void {
+    checkArguments("drawEllipse", arguments, 2);
     this.#drawShape(style, () => ellipseOf(box));
   }
 
   /** Draws a line between two points. */
   drawLine(x1: number, y1: number, x2: number, y2: number, style: ShapeStyle = {}): void {
+    checkArguments("drawLine", arguments, 5);
     this.#drawShape(style, () => lineOf({ x1, y1, x2, y2 }));
   }
 
   /** Draws an open line through two or more points. */
   drawPolyline(points: readonly Point[], style: ShapeStyle = {}): void {
+    checkArguments("drawPolyline", arguments, 2);
     this.#drawShape(style, (radius) => polygonOf(points, true, radius));
   }
 
   /** Draws a closed shape through three or more points. */
   drawPolygon(points: readonly Point[], style: ShapeStyle = {}): void {
+    checkArguments("drawPolygon", arguments, 2);
     this.#drawShape(style, (radius) => polygonOf(points, false, radius));
   }
 
   /** Draws SVG path data, such as `M0 0 h10 a5 5 0 0 1 0 10 z`. */
   drawPath(data: string, style: ShapeStyle = {}): void {
+    checkArguments("drawPath", arguments, 2);
     this.#drawShape(style, () => pathOf(data));
   }
 
   /** Draws the bytes of a PNG, JPEG, GIF, WebP or BMP file. Its own size is one px to a pixel. */
   drawImage(bytes: Uint8Array, place: Placement, options: DrawImageOptions = {}): void {
+    checkArguments("drawImage", arguments, 3);
     const attributes = pictureAttributes(bytes, place, options, UNITS[this.#unit].perPx);
     this.#tree.add({
       markup: element("image", { transform: this.#space.attribute, ...attributes }),
@@ -181,6 +189,7 @@ export class SvgContext {
     place: Placement = { x: 0, y: 0 },
     options: DrawSvgOptions = {},
   ): Promise<void> {
+    checkArguments("drawSvg", arguments, 3);
     if (typeof svg !== "string" && !(svg instanceof Uint8Array)) {
       throw optionError("the SVG", svg, "its text or its bytes");
     }
@@ -190,6 +199,7 @@ export class SvgContext {
 
   /** Draws text in one style, by default from the start of its baseline. Line breaks are kept. */
   drawText(text: string, x: number, y: number, style: TextStyle = {}): void {
+    checkArguments("drawText", arguments, 4);
     checkNumbers({ x, y });
     const paragraph = paragraphOfText(text, style, this.#fontSize);
     const block = layOut(paragraph, this.#typesetter);
@@ -202,6 +212,7 @@ export class SvgContext {
 
   /** Draws runs of text, wrapped and aligned, in a box whose top left corner is at x, y. */
   drawLayout(layout: TextLayout, x: number, y: number): void {
+    checkArguments("drawLayout", arguments, 3);
     checkNumbers({ x, y });
     const paragraph = paragraphOf(layout, this.#fontSize);
     const block = layOut(paragraph, this.#typesetterTo("lay out text"));
@@ -210,12 +221,14 @@ export class SvgContext {
 
   /** Measures what {@linkcode drawText} would draw. */
   measureText(text: string, style: TextStyle = {}): TextMeasurement {
+    checkArguments("measureText", arguments, 2);
     const paragraph = paragraphOfText(text, style, this.#fontSize);
     return measurementOf(layOut(paragraph, this.#typesetterTo("measure text")));
   }
 
   /** Measures what {@linkcode drawLayout} would draw. */
   measureLayout(layout: TextLayout): TextMeasurement {
+    checkArguments("measureLayout", arguments, 1);
     const paragraph = paragraphOf(layout, this.#fontSize);
     return measurementOf(layOut(paragraph, this.#typesetterTo("measure text")));
   }
@@ -227,11 +240,13 @@ export class SvgContext {
 
   /** Turns the axes clockwise about the current origin. */
   rotate(degrees: number): void {
+    checkArguments("rotate", arguments, 1);
     this.#space.rotate(degrees);
   }
 
   /** Stretches the current axes, and with them lines and text. A negative factor mirrors. */
   scale(x: number, y: number = x): void {
+    checkArguments("scale", arguments, 2);
     this.#space.scale(x, y);
   }
 
@@ -252,6 +267,7 @@ export class SvgContext {
 
   /** Starts a group. No other element may have its id. */
   pushGroup(id?: string): void {
+    checkArguments("pushGroup", arguments, 1);
     this.#tree.pushGroup(id);
   }
 
@@ -262,6 +278,7 @@ export class SvgContext {
 
   /** Starts a laser's layer, or goes on with the one of that name. It can be in no group or layer. */
   pushLayer(layer: LayerOptions): void {
+    checkArguments("pushLayer", arguments, 1);
     this.#tree.pushLayer(layer, UNITS[this.#unit].lineWidth);
   }
 
@@ -316,6 +333,10 @@ export class SvgContext {
       this.#defaultPaint(isOpen ? "open" : "closed"),
       this.#definitions,
     );
+    const isOnlyFilled = paint.stroke === "none" && style.lineColor === undefined;
+    if (name === "line" && isOnlyFilled) {
+      throw new ConversionError("invalid-option", "Cannot fill a line: give it a lineColor");
+    }
     const placing = { "fill-rule": style.fillRule, transform: this.#space.attribute };
     this.#tree.add({ markup: element(name, { ...attributes, ...paint, ...placing }) });
   }

@@ -199,6 +199,26 @@ Deno.test("draw: a bad value throws at the call, names itself, and draws nothing
     ["fontSize 0", (context) => context.drawText("a", 0, 0, { fontSize: 0 })],
     ['"redd"', (context) => context.drawText("", 0, 0, { fillColor: "redd" })],
     ["loadFonts", (context) => context.measureText("a")],
+    ["argument 2 of rotate", (context) => Reflect.apply(context.rotate, context, [90, 5, 5])],
+    [
+      "argument 4 of drawLayout",
+      (context) =>
+        Reflect.apply(context.drawLayout, context, [{ runs: [] }, 0, 0, { maxWidth: 9 }]),
+    ],
+    ["an array as the layout", (context) => context.drawLayout(bad([{ text: "a" }]), 0, 0)],
+    ["not a list", (context) => context.drawText("a", 0, 0, { fontFamily: "Arial, serif" })],
+    ["lineColor", (context) => context.drawLine(0, 0, 1, 1, red)],
+    ["[x, y]", (context) => context.drawPolygon(bad([0, 0, 1, 1, 2, 0]))],
+    [
+      "end.x 30",
+      (context) =>
+        context.drawRect(0, 0, 30, 9, { fillBrush: { type: "linear", stops, end: [30, 0] } }),
+    ],
+    [
+      "rising order",
+      (context) =>
+        context.drawRect(0, 0, 1, 1, { fillBrush: { type: "radial", stops: stops.toReversed() } }),
+    ],
     ["degrees", (context) => context.rotate(Infinity)],
     ["scale 0", (context) => context.scale(0)],
     ["none is saved", (context) => context.restore()],

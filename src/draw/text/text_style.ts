@@ -1,4 +1,4 @@
-import { checkChoice, checkRange } from "../../base/check_option.ts";
+import { checkChoice, checkRange, optionError } from "../../base/check_option.ts";
 import { checkLimit, LIMITS } from "../../base/limits.ts";
 import type { FontRequest } from "../../fonts/fonts.ts";
 import {
@@ -115,6 +115,7 @@ function runOf(run: TextRun, shared: FontStyle, defaultSize: number): Run {
   const { fontFamily = "sans-serif", fontSize = defaultSize, fontWeight = "normal" } = style;
   const { italic = false, letterSpacing = 0 } = style;
   checkText("fontFamily", fontFamily);
+  if (fontFamily.includes(",")) throw optionError("fontFamily", fontFamily, "one name, not a list");
   checkSizes({ fontSize });
   checkSwitches({ italic });
   checkNumbers({ letterSpacing });
