@@ -141,6 +141,8 @@ Deno.test("rewrite: what is stated and not drawn is named", async () => {
     ],
     ["<meshgradient/>", "<meshgradient> is not drawn"],
     ["<style>g:has(a){fill:red}</style>", ":has"],
+    ["<style>g:nth-child(2 of .a){fill:red}</style>", ":nth-child"],
+    [rect('style="all:initial"'), "all"],
     ["<style>@media (hover){g{fill:red}}</style>", "@media"],
     [html('<b style="backdrop-filter:blur(2px)">a</b>'), "backdrop-filter"],
     [html("<input/>"), "<input> is not drawn"],

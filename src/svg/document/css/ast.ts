@@ -9,6 +9,8 @@ export interface CssNode {
   readonly property?: string;
   readonly important?: boolean | string;
   readonly matcher?: string | null;
+  readonly flags?: string | null;
+  readonly selector?: CssNode | null;
   readonly nth?: CssNode;
   readonly a?: string | null;
   readonly b?: string | null;

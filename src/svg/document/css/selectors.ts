@@ -32,6 +32,7 @@ export function specificityOf(selector: CssNode): number {
 export function unappliedPartOf(selector: CssNode): string | undefined {
   for (const part of childrenOf(selector)) {
     if (part.type.startsWith("Pseudo") && NOT_APPLIED.test(wordOf(part))) return wordOf(part);
+    if (childrenOf(part)[0]?.selector) return `${wordOf(part)}(… of …)`;
     const inner = selectorsIn(part).map(unappliedPartOf).find(Boolean);
     if (inner) return inner;
   }
@@ -100,16 +101,23 @@ function testOf(part: CssNode): Matcher {
       return ({ attributes }) =>
         !!attributes.class?.includes(name) && ATTRIBUTE_TESTS["~="]!(attributes.class, name);
     case "AttributeSelector":
-      return ({ attributes, notes }) => {
-        const value = attributes[name] ?? notes?.[name];
-        return value !== undefined &&
-          (!part.matcher || ATTRIBUTE_TESTS[part.matcher]!(value, wordOf(part.value)));
-      };
+      return attributeTest(name, part);
     case "PseudoClassSelector":
       return pseudoClassTest(name.toLowerCase(), part);
     default:
       return () => false;
   }
+}
+
+function attributeTest(name: string, { matcher, value, flags }: CssNode): Matcher {
+  const ignoresCase = flags?.toLowerCase() === "i";
+  const fold = (text: string): string => ignoresCase ? text.toLowerCase() : text;
+  const wanted = matcher ? fold(wordOf(value)) : "";
+  if (matcher && !wanted && matcher !== "=" && matcher !== "|=") return () => false;
+  return ({ attributes, notes }) => {
+    const stated = attributes[name] ?? notes?.[name];
+    return stated !== undefined && (!matcher || ATTRIBUTE_TESTS[matcher]!(fold(stated), wanted));
+  };
 }
 
 function pseudoClassTest(name: string, part: CssNode): Matcher {
@@ -123,7 +131,7 @@ function pseudoClassTest(name: string, part: CssNode): Matcher {
     return (element) => inner.some((matches) => matches(element)) !== (name === "not");
   }
   const [, which, among] = BY_PLACE.exec(name) ?? [];
-  if (!which) return () => false;
+  if (!which || childrenOf(part)[0]?.selector) return () => false;
   const nth = childrenOf(part)[0]?.nth;
   const step = nth?.type === "Identifier" ? 2 : Number(nth?.a ?? 0);
   const offset = !nth || nth.name === "odd" ? 1 : Number(nth.b ?? 0);

@@ -111,6 +111,7 @@ export function plainValue(
 }
 
 function wideValue(word: string, property: string): string | undefined {
+  if (property === "all") return word;
   if (word === "inherit" || word !== "initial" && isInherited(property)) return "inherit";
   if (/opacity$/.test(property)) return "1";
   if (/^(?:filter|mask|clip-path|transform)$/.test(property)) return "none";
