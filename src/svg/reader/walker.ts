@@ -185,7 +185,9 @@ export class Walker {
     const parts = drawText(this.#document, text, this.#tools.typesetter, outer);
     const shared = parts.length > 1 ? this.#group(outer) : outer;
     for (const { element, content } of parts) {
-      const context = isVisible(element) ? shared : hide(shared);
+      const opacity = shared.inClip ? 1 : opacityWithin(text, element);
+      const shown = { ...shared, translucent: shared.translucent || opacity < 1 };
+      const context = isVisible(element) && opacity > 0 ? shown : hide(shown);
       if (context.hidden && context.inClip) continue;
       if ("shape" in content) this.#painter.addFigure(element, content, context);
       else this.#painter.addUnsetText(element, content, context);
@@ -202,6 +204,12 @@ export class Walker {
 /** What is amiss in a mask is not burnt. It is told to the mask, which then is not applied. */
 function isInMask({ within }: Context): boolean {
   return within.some(({ name }) => name === "mask");
+}
+
+/** What the spans from `span` up to their text leave of its opacity. */
+function opacityWithin(text: SvgElement, span: SvgElement | undefined): number {
+  if (!span || span === text) return 1;
+  return opacityOf(span, "opacity") * opacityWithin(text, span.parent);
 }
 
 function opensViewport({ name, parent }: SvgElement): boolean {

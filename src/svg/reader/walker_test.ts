@@ -212,3 +212,10 @@ Deno.test("text: without fonts it stays text, in its place", async () => {
   assertEquals([lines, anchor, matrix.e, matrix.f], [[{ text: "Hi", y: 0 }], "end", 3, 4]);
   assert(box.minX < 0 && box.maxX === 0);
 });
+
+Deno.test("text: a span with an opacity of 0 is not run, nor those within it", async () => {
+  const text = '<text>I<tspan opacity="0">I<tspan opacity="1">I</tspan></tspan></text>';
+  const { layers } = await importBody(text);
+  const counts = layers.map(({ output, shapes }) => [output, shapes.length]);
+  assertEquals(counts, [[true, 1], [false, 2]]);
+});
