@@ -108,6 +108,16 @@ Deno.test("cut-before-engrave: a fill, a score, a picture or a hole comes too la
   }
 });
 
+Deno.test("cut-before-engrave: work that runs over the part's edge counts if most is inside", () => {
+  const part = cut(box(0, 0, 30));
+  for (const later of [score(line(-2, 15, 32, 15)), fill(box(10, 10, 21, 5))]) {
+    assertEquals(codesOf(part, later), ["cut-before-engrave 1"]);
+    assertEquals(codesOf(later, part), []);
+  }
+  const passing = [line(-50, 15, 80, 15), line(-1, 0, 31, 0), line(31, 30, -1, 30)];
+  assertEquals(codesOf(part, score(...passing), fill(box(29, 10, 20, 5))), []);
+});
+
 Deno.test("cut-before-engrave: takes loose lines as a part, and a layer's own later fill", () => {
   const sides = [line(0, 0, 30, 0), line(30, 0, 0, 30), line(0, 0, 0, 30)];
   assertEquals(codesOf(sides, fill(box(5, 5, 2))), ["cut-before-engrave 1"]);

@@ -11,6 +11,7 @@ import { boxAround } from "../plan/patches.ts";
 import type { Stage } from "../plan/plan_job.ts";
 import { between, centreOf, startOf } from "../point.ts";
 import type { Fault } from "./finding.ts";
+import { mostlyInside } from "./straddling.ts";
 
 /** Doses this near are the same settings, but for rounding. */
 const SAME_DOSE = 0.999;
@@ -87,9 +88,17 @@ function withoutRecuts(work: readonly Item[][], parts: readonly Item[]): Item[] 
   });
 }
 
+/** For each piece of work, the index of the part that holds all or most of it, or -1. */
+function partsAround(work: readonly Item[], parts: readonly Item[]): Int32Array {
+  const parents = nest(work, parts);
+  const others = [...parents.keys()].filter((i) => parents[i]! < 0);
+  mostlyInside(others.map((i) => work[i]!), parts).forEach((part, i) => parents[others[i]!] = part);
+  return parents;
+}
+
 function faultsOf(parts: readonly Item[], work: readonly Item[]): Fault[] {
   const byCutter = new Map<Layer, { freed: Set<Item>; spoiled: Set<Layer> }>();
-  nest(work, parts).forEach((index, i) => {
+  partsAround(work, parts).forEach((index, i) => {
     const part = parts[index];
     if (!part) return;
     if (!byCutter.has(part.layer)) {
