@@ -18,6 +18,7 @@ type Pair = [x: number, y: number];
 
 export function rectOf({ x, y, width, height }: Rect, radius = 0): Geometry {
   checkBox({ x, y, width, height });
+  if (width === 0 || height === 0) return flatBoxOf({ x, y, width, height });
   const rx = Math.min(radius, width / 2, height / 2) || undefined;
   return { name: "rect", attributes: { x, y, width, height, rx } };
 }
@@ -25,6 +26,7 @@ export function rectOf({ x, y, width, height }: Rect, radius = 0): Geometry {
 export function ellipseOf(box: Rect): Geometry {
   checkObject("the ellipse's box", box);
   checkBox(box);
+  if (box.width === 0 || box.height === 0) return flatBoxOf(box);
   const rx = box.width / 2;
   const ry = box.height / 2;
   const centre = { cx: box.x + rx, cy: box.y + ry };
@@ -60,6 +62,12 @@ export function pathOf(data: string): Geometry {
   }
   const d = commands.map(([letter, values]) => letter + formatNumbers(values)).join("");
   return { name: "path", attributes: { d }, isOpen: !d.includes("Z") };
+}
+
+/** SVG leaves out a rectangle or ellipse with no area. A canvas draws its outline, as a line. */
+function flatBoxOf({ x, y, width, height }: Rect): Geometry {
+  const points = formatNumbers([x, y, x + width, y + height]);
+  return { name: "polyline", attributes: { points } };
 }
 
 function checkBox({ x, y, width, height }: Rect): void {

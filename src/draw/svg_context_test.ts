@@ -21,6 +21,13 @@ Deno.test("draw: a page has its true size in each unit", async () => {
   }
 });
 
+Deno.test("draw: the outline of a box with no height is a line", async () => {
+  const context = new SvgContext(20, 20);
+  context.drawRect(2, 5, 10, 0, { lineWidth: 2 });
+  context.drawEllipse({ x: 15, y: 8, width: 0, height: 4 }, { lineWidth: 2 });
+  assertEquals(inkBox(await pictureOf(context)), [2, 4, 16, 12]);
+});
+
 Deno.test("draw: the bytes hold the same SVG, plain or compressed", () => {
   const context = new SvgContext(10, 10, { title: "Tür" });
   const decode = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
