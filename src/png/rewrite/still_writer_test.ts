@@ -145,6 +145,7 @@ Deno.test("rewrite: what is stated and not drawn is named", async () => {
     [rect('style="all:initial"'), "all"],
     ["<style>@media (hover){g{fill:red}}</style>", "@media"],
     [html('<b style="backdrop-filter:blur(2px)">a</b>'), "backdrop-filter"],
+    [html('<b style="-webkit-text-fill-color:red">a</b>'), "text-fill-color"],
     [html("<input/>"), "<input> is not drawn"],
     [`<g opacity="0"><set attributeName="opacity" to="1"/></g>`, "only an animation"],
   ] as const;

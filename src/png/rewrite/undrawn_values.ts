@@ -31,6 +31,7 @@ const RULES: [Subject, properties: string, undrawn: RegExp][] = [
   ["any", "fill stroke stop-color flood-color lighting-color color", /^(?!url)[\w-]+\(/],
   ["text", "inline-size shape-inside shape-subtract text-indent", ANY_VALUE],
   ["text", "text-shadow text-emphasis text-emphasis-style text-combine-upright", ANY_VALUE],
+  ["html", "text-fill-color", unless("currentcolor")],
   ["text", "text-stroke text-stroke-width font-size-adjust font-feature-settings", ANY_VALUE],
   ["text", "font-variant-numeric font-variant-position font-variant-east-asian", ANY_VALUE],
   ["text", "font-variant-alternates font-palette glyph-orientation-horizontal", ANY_VALUE],

@@ -7,6 +7,7 @@ import { longhandsOf } from "./shorthands.ts";
 import { declarationsIn } from "./split.ts";
 import { readStyleSheets } from "./style_sheet.ts";
 import { substitute } from "./substitute.ts";
+import { copyForVariables } from "./use_variables.ts";
 
 /** Settles each element's `style`, so that no later step needs to know of selectors. */
 export async function applyStyles(document: SvgDocument, warn: WarningHandler): Promise<void> {
@@ -18,6 +19,7 @@ export async function applyStyles(document: SvgDocument, warn: WarningHandler): 
     if (!byKey.has(key)) byKey.set(key, []);
     byKey.get(key)!.push(index);
   }
+  const declared = new Map<SvgElement, Declaration[]>();
   for (const element of document.elements) {
     const { style } = element.attributes;
     const declarations = element.name.startsWith(HTML_PREFIX) ? htmlDefaultsOf(element) : [];
@@ -28,8 +30,11 @@ export async function applyStyles(document: SvgDocument, warn: WarningHandler): 
       if (rules[index]!.matches(element)) declarations.push(...rules[index]!.declarations);
     }
     if (style) declarations.push(...declarationsIn(style));
-    if (declarations.length) settle(element, declarations);
+    if (declarations.length === 0) continue;
+    declared.set(element, declarations);
+    settle(element, declarations);
   }
+  copyForVariables(document, declared, settle);
 }
 
 function isStyleSheet({ name, attributes: { type } }: SvgElement): boolean {

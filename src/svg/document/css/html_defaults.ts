@@ -56,6 +56,7 @@ function hintsOn(element: SvgElement, name: string): (string | false | undefined
   const table = name === "td" || name === "th" ? tableAround(element)?.attributes : undefined;
   return [
     align && name !== "table" && `text-align:${align}`,
+    element.attributes.hidden !== undefined && "display:none",
     valign && `vertical-align:${valign}`,
     bgcolor && `background-color:${bgcolor}`,
     width && `width:${width}`,

@@ -42,7 +42,7 @@ export function unappliedPartOf(selector: CssNode): string | undefined {
 export function keyOf(selector: CssNode): string {
   let key = "*";
   for (const part of childrenOf(selector)) {
-    const name = wordOf(part.name).replace(/\\(.)/g, "$1");
+    const name = nameOf(part);
     if (part.type === "Combinator") key = "*";
     else if (part.type === "TypeSelector") key = name.slice(name.indexOf("|") + 1);
     else if (part.type === "IdSelector") key = `#${name}`;
@@ -71,6 +71,14 @@ export function matcherOf(selector: CssNode): Matcher {
   return matches;
 }
 
+/** Without its escapes: a name that starts with a digit is written as `\31 a`. */
+function nameOf(part: CssNode): string {
+  return wordOf(part.name).replace(
+    /\\(?:([\da-f]{1,6})\s?|(.))/gi,
+    (_, hex, letter) => letter ?? String.fromCodePoint(Math.min(parseInt(hex, 16), 0x10FFFF)),
+  );
+}
+
 function combine(combinator: string, left: Matcher): Matcher {
   const next = (element: SvgElement): SvgElement | undefined =>
     combinator === ">" || combinator === " " ? element.parent : placeOf(element).previous;
@@ -88,7 +96,7 @@ function combine(combinator: string, left: Matcher): Matcher {
 }
 
 function testOf(part: CssNode): Matcher {
-  const name = wordOf(part.name).replace(/\\(.)/g, "$1");
+  const name = nameOf(part);
   switch (part.type) {
     case "TypeSelector": {
       const local = name.slice(name.indexOf("|") + 1);

@@ -1,8 +1,13 @@
 import { assertEquals } from "@std/assert";
 import { readSvg } from "../read_svg.ts";
 
-Deno.test("selectors: an attribute is compared in any case if asked, and holds no empty text", async () => {
-  const expected = { '[class^="B" i]': true, '[class^="B"]': false, '[class*=""]': false };
+Deno.test("selectors: escapes, the flag i and an empty text match as in a browser", async () => {
+  const expected = {
+    ".\\62 c": true,
+    '[class^="B" i]': true,
+    '[class^="B"]': false,
+    '[class*=""]': false,
+  };
   for (const [selector, matches] of Object.entries(expected)) {
     const content = `<style>${selector}{fill:red}</style><g class="bc"/>`;
     const { elements } = await readSvg(
