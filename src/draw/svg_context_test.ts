@@ -213,7 +213,6 @@ Deno.test("draw: a bad value throws at the call, names itself, and draws nothing
         Reflect.apply(context.drawLayout, context, [{ runs: [] }, 0, 0, { maxWidth: 9 }]),
     ],
     ["an array as the layout", (context) => context.drawLayout(bad([{ text: "a" }]), 0, 0)],
-    ["not a list", (context) => context.drawText("a", 0, 0, { fontFamily: "Arial, serif" })],
     ["lineColor", (context) => context.drawLine(0, 0, 1, 1, red)],
     ["[x, y]", (context) => context.drawPolygon(bad([0, 0, 1, 1, 2, 0]))],
     [

@@ -1,6 +1,6 @@
 // Places a paragraph's runs on lines. Measuring, `<text>` and outlines all go by the result.
 import type { ChosenFace, FontRequest, TypesetLine, Typesetter } from "../../fonts/fonts.ts";
-import type { Paragraph, Run } from "./text_style.ts";
+import { isGenericFamily, type Paragraph, type Run } from "./text_style.ts";
 import { type Span, wrap } from "./wrap.ts";
 
 /** The room that a text takes, in the context's unit, from the top left corner of its box. */
@@ -109,12 +109,21 @@ function setPiece(run: Run, text: string, typesetter: Typesetter | undefined): P
   if (!typesetter) {
     return { run, text, face: { ...run.font, ...UNKNOWN_METRICS }, set: undefined, width: 0 };
   }
-  const face = typesetter.faceFor(run.font);
+  const face = faceFor(run, typesetter);
   // Asked for by its own name, a stand-in keeps its shapes, as it does in a viewer.
   const font: FontRequest = { ...run.font, family: face.family };
   const set = typesetter.setLine(text, font, run.letterSpacing !== 0);
   const width = set.glyphs.reduce((sum, { advance }) => sum + advanceOf(advance, run), 0);
   return { run, text, face, set, width };
+}
+
+/** That of the first family that is at hand, or else a stand-in for the generic one or the first. */
+function faceFor({ font, families }: Run, typesetter: Typesetter): ChosenFace {
+  for (const family of families) {
+    const face = typesetter.faceFor({ ...font, family });
+    if (face.family === family || isGenericFamily(family)) return face;
+  }
+  return typesetter.faceFor(font);
 }
 
 /** How far the pen moves for a glyph. An accent does not move it, and so gets no spacing. */

@@ -2,6 +2,7 @@ import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import type { Warning } from "../../base/warnings.ts";
 import { SvgContext, type TextLayout, type TextStyle } from "../../entries/draw.ts";
 import { loadFonts } from "../../entries/fonts.ts";
+import { arimoFile } from "../../testing/arimo.ts";
 import { BLUE, inkBox, pixelsOf, RED } from "../../testing/drawn.ts";
 import { differingShare } from "../../testing/pictures.ts";
 import { assertNear } from "../../testing/projects.ts";
@@ -85,4 +86,15 @@ Deno.test("text: a missing font or character is told once", () => {
   context.drawText("字", 0, 0);
   assertEquals(warnings.map(({ code }) => code), ["font-substituted", "missing-glyph"]);
   assertStringIncludes(warnings[0]!.message, '"Nowhere"');
+});
+
+Deno.test("text: a list of families gives the first that is at hand, and goes into the SVG", async () => {
+  const withMedium = await loadFonts([await arimoFile("500Medium")], { systemFonts: false });
+  const context = new SvgContext(10, 10, { fonts: withMedium });
+  const widthIn = (fontFamily: string): number => context.measureText("list", { fontFamily }).width;
+  const fontFamily = "Nowhere, 'Arimo Medium', serif";
+  assertEquals(widthIn(fontFamily), widthIn("Arimo Medium"));
+  assert(widthIn(fontFamily) > widthIn("Nowhere"));
+  context.drawText("a", 0, 0, { fontFamily });
+  assertStringIncludes(context.toSvg(), "'Arimo Medium', 'Nowhere', serif");
 });

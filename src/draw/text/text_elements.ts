@@ -7,6 +7,7 @@ import { IDENTITY, type Matrix, transformPoints } from "../../geometry/matrix.ts
 import { writePathData } from "../../svg/writer/path_data.ts";
 import { type Attributes, element } from "../markup.ts";
 import { advanceOf, type Piece, startsRightToLeft } from "./lay_out.ts";
+import { isGenericFamily } from "./text_style.ts";
 
 /** Where a piece's baseline starts. */
 export interface Pen {
@@ -16,7 +17,6 @@ export interface Pen {
 
 const OUTLINE_DECIMALS = 5;
 const ANCHORS = new Map([[0.5, "middle"], [1, "end"]]);
-const GENERIC_FAMILY = /^(?:sans-serif|serif|monospace|cursive|fantasy|system-ui)$/i;
 
 /** It is anchored by `alignment`, so that it stays aligned in a viewer that has other fonts. */
 export function textElement(piece: Piece, pen: Pen, alignment: number, paint: Attributes): string {
@@ -63,19 +63,15 @@ export function outlineElement(
   return d && element("path", { d, ...paint });
 }
 
-export function isGenericFamily(family: string): boolean {
-  return GENERIC_FAMILY.test(family);
-}
-
 function mapped({ verbs, points }: Path, matrix: Matrix): Path {
   return { verbs, points: transformPoints([...points], matrix) };
 }
 
 /** The font that it was measured in comes first. Arial takes the same room as our default. */
 function familiesOf({ face, run }: Piece): string {
-  const named = [face.family, run.font.family].filter((family) => !isGenericFamily(family));
+  const named = [face.family, ...run.families].filter((family) => !isGenericFamily(family));
   if (face.family === "Arimo") named.push("Arial");
   const quoted = named.map((family) => `'${family.replace(/['\\\p{Cc}]/gu, "")}'`);
-  const generic = isGenericFamily(run.font.family) ? run.font.family : "sans-serif";
+  const generic = run.families.find(isGenericFamily) ?? "sans-serif";
   return [...new Set(quoted), generic].join(", ");
 }

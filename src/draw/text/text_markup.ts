@@ -5,7 +5,8 @@ import type { Rect } from "../../svg/document/lengths.ts";
 import type { Attributes } from "../markup.ts";
 import type { PaintStyle } from "../style.ts";
 import type { Block, Piece } from "./lay_out.ts";
-import { isGenericFamily, outlineElement, type Pen, textElement } from "./text_elements.ts";
+import { outlineElement, type Pen, textElement } from "./text_elements.ts";
+import { isGenericFamily } from "./text_style.ts";
 
 /** How a block of text is to be written. */
 export interface TextWriting {

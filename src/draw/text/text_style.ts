@@ -1,6 +1,7 @@
-import { checkChoice, checkRange, optionError } from "../../base/check_option.ts";
+import { checkChoice, checkRange } from "../../base/check_option.ts";
 import { checkLimit, LIMITS } from "../../base/limits.ts";
 import type { FontRequest } from "../../fonts/fonts.ts";
+import { unquote } from "../../svg/document/css/split.ts";
 import {
   checkList,
   checkNumbers,
@@ -13,7 +14,7 @@ import { checkPaint, PAINT_KEYS, type PaintStyle } from "../style.ts";
 
 /** How letters look. With no colour at all they are filled black, or take their layer's look. */
 export interface FontStyle extends PaintStyle {
-  /** One family's name, or `sans-serif`, `serif` or `monospace`. The default is `sans-serif`. */
+  /** A family's name, or a list of them as in CSS. The default is `sans-serif`. */
   fontFamily?: string;
   /** The size of an em, in the context's unit. The default is as much as 16 px. */
   fontSize?: number;
@@ -56,7 +57,9 @@ export interface TextLayout extends ParagraphStyle {
 /** A run with everything settled. */
 export interface Run {
   readonly text: string;
+  /** It has the first of `families`. */
   readonly font: FontRequest;
+  readonly families: readonly string[];
   readonly size: number;
   readonly letterSpacing: number;
   readonly paint: PaintStyle;
@@ -82,6 +85,11 @@ const FONT_KEYS = [
 const PARAGRAPH_KEYS = [...FONT_KEYS, "align", "lineHeight"];
 const ALIGNMENTS = { left: 0, center: 0.5, right: 1 };
 const WEIGHTS = { normal: 400, bold: 700 };
+const GENERIC_FAMILY = /^(?:sans-serif|serif|monospace|cursive|fantasy|system-ui)$/i;
+
+export function isGenericFamily(family: string): boolean {
+  return GENERIC_FAMILY.test(family);
+}
 
 export function paragraphOfText(text: string, style: TextStyle, defaultSize: number): Paragraph {
   checkObject("the style", style, [...PARAGRAPH_KEYS, "baseline"]);
@@ -115,7 +123,7 @@ function runOf(run: TextRun, shared: FontStyle, defaultSize: number): Run {
   const { fontFamily = "sans-serif", fontSize = defaultSize, fontWeight = "normal" } = style;
   const { italic = false, letterSpacing = 0 } = style;
   checkText("fontFamily", fontFamily);
-  if (fontFamily.includes(",")) throw optionError("fontFamily", fontFamily, "one name, not a list");
+  const families = fontFamily.split(",").map(unquote).filter(Boolean);
   checkSizes({ fontSize });
   checkSwitches({ italic });
   checkNumbers({ letterSpacing });
@@ -126,7 +134,8 @@ function runOf(run: TextRun, shared: FontStyle, defaultSize: number): Run {
   checkPaint(style);
   return {
     text: run.text.replace(/\r\n?|[\u2028\u2029]/g, "\n").replaceAll("\t", " "),
-    font: { family: fontFamily, weight, italic },
+    font: { family: families[0] ?? "sans-serif", weight, italic },
+    families,
     size: fontSize,
     letterSpacing,
     paint: style,
