@@ -13,8 +13,8 @@ import { elementsOf, textOf } from "../src/base/xml.ts";
 
 const ROOT_ATTRIBUTES = /^(?:AppVersion|FormatVersion|MirrorX|MirrorY)$/;
 const IDLE_ATTRIBUTES = /^(?:File|Locked|Name|OldWidth|CutOrder|PowerScale|HasBackupPath|StartV)$/;
-const SETTINGS =
-  /^(?:index|name|priority|speed|maxPower|numPasses|interval|doOutput|hide|tabsEnabled|tabSize|SubLayer)$/;
+/** A layer keeps these, and its numbers. Other words may be private, as a material's path is. */
+const WORDED_SETTINGS = /^(?:name|subname|scanOpt|ditherMode|SubLayer)$/;
 
 /** The smaller project. It throws rather than give one that draws differently. */
 export function minimize(bytes: Uint8Array): string {
@@ -23,7 +23,9 @@ export function minimize(bytes: Uint8Array): string {
   const used = new Set(layersUsedBy(root));
   function keeps(parent: XmlElement, child: XmlElement): boolean {
     const name = child.name.raw;
-    if (/^(?:CutSetting|SubLayer)/.test(parent.name.raw)) return SETTINGS.test(name);
+    if (/^(?:CutSetting|SubLayer)/.test(parent.name.raw)) {
+      return WORDED_SETTINGS.test(name) || Number.isFinite(Number(child.attributes.Value));
+    }
     if (parent !== root || name === "Shape") return true;
     const index = elementsOf(child).find(({ name }) => name.raw === "index")?.attributes.Value;
     return name.startsWith("CutSetting") && used.has(Number(index ?? 0));
