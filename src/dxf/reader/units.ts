@@ -19,7 +19,8 @@ const UNITS: readonly (readonly [name: string, mm: number])[] = [
 ];
 /** About the width of a laser's bed. A drawing of more units than this is more often in mm. */
 const MOST_INCHES = 24;
-const LONGEST_LIKELY_MM = 10_000;
+/** The largest sheets are 10 feet long. */
+const LONGEST_LIKELY_MM = 3100;
 /** The values of `$LUNITS` that show feet and inches, or fractions. */
 const IMPERIAL_FORMATS = [3, 4, 5];
 

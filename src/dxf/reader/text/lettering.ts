@@ -67,7 +67,7 @@ export class Lettering {
     const boxes = placed
       .map(({ outline, shift }) => new Box().addMapped(new Box().addPath(outline), shift));
     const path = new PathBuilder();
-    for (const cluster of clusterBoxes(boxes)) {
+    for (const cluster of clusterBoxes(boxes, (box) => box)) {
       if (cluster.length === 1) {
         const { outline, shift } = placed[cluster[0]!]!;
         for (const part of this.#weldedAlone(outline)) path.append(part, shift);
