@@ -2,9 +2,10 @@ const CHUNK_BYTES = 1 << 14;
 const LONGEST_NUMBER = 32;
 const MAX_INT32 = 0x7fffffff;
 const MINUS = 45, POINT = 46, ZERO = 48;
+const POWERS_OF_TEN = Float64Array.from({ length: 11 }, (_, power) => 10 ** power);
 const decoder = new TextDecoder();
 
-/** The memory that the last text in one piece grew to, until the engine wants it back. */
+/** The memory that the last finished text in one piece grew to, until the engine wants it back. */
 let spareBytes: WeakRef<Uint8Array> | undefined;
 
 /** Builds text that is mostly numbers, without making a string for each of them. */
@@ -18,11 +19,12 @@ export class TextBuffer {
 
   /**
    * `precision` is the most decimals that a number gets, from 0 to 6. `inOnePiece` is faster for
-   * megabytes of ASCII. Such buffers share their memory: one must be done before the next is made.
+   * megabytes of ASCII. Such a buffer hands its memory on when it is read, so read it once, at the end.
    */
   constructor(precision: number, { inOnePiece = false }: { inOnePiece?: boolean } = {}) {
     this.#inOnePiece = inOnePiece;
     this.#bytes = inOnePiece && spareBytes?.deref() || new Uint8Array(CHUNK_BYTES);
+    if (inOnePiece) spareBytes = undefined;
     this.precision = precision;
     this.#scale = Number(`1e${precision}`);
   }
@@ -41,6 +43,14 @@ export class TextBuffer {
     let at = this.#length;
     for (let i = 0; i < text.length; i++) bytes[at++] = text.charCodeAt(i);
     this.#length = at;
+    return this;
+  }
+
+  /** Adds ASCII that is bytes already, which is faster for a long piece that is added often. */
+  bytes(ascii: Uint8Array): this {
+    if (this.#length + ascii.length > this.#bytes.length) this.#makeRoom(ascii.length);
+    this.#bytes.set(ascii, this.#length);
+    this.#length += ascii.length;
     return this;
   }
 
@@ -66,25 +76,46 @@ export class TextBuffer {
     if (this.#length + LONGEST_NUMBER > this.#bytes.length) this.#makeRoom(LONGEST_NUMBER);
     const size = Math.abs(units), bytes = this.#bytes;
     if (size > MAX_INT32) return this.ascii(formatNumber(units / 10 ** precision, precision));
+    let end = this.#length;
+    if (units < 0) bytes[end++] = MINUS;
     // With whole numbers of 32 bits, dividing by ten takes one multiplication.
-    let rest = size | 0, decimals = precision, digits = 1;
-    for (; decimals > 0 && rest % 10 === 0; decimals--) rest = rest / 10 | 0;
-    for (let left = rest; left >= 10; left = left / 10 | 0) digits++;
-    if (units < 0) bytes[this.#length++] = MINUS;
-    const start = this.#length;
-    this.#length += Math.max(digits, decimals + 1) + (decimals ? 1 : 0);
-    const point = decimals ? this.#length - 1 - decimals : -1;
-    for (let at = this.#length - 1; at >= start; at--) {
-      if (at === point) bytes[at--] = POINT;
-      bytes[at] = ZERO + rest % 10;
-      rest = rest / 10 | 0;
+    let rest = size | 0;
+    let digits = precision + 1;
+    while (rest >= POWERS_OF_TEN[digits]!) digits++;
+    const point = end + digits - precision;
+    for (let at = point + precision; at > point; at--) {
+      const tenth = rest / 10 | 0;
+      bytes[at] = ZERO + rest - 10 * tenth;
+      rest = tenth;
     }
+    for (let at = point - 1; at >= end; at--) {
+      const tenth = rest / 10 | 0;
+      bytes[at] = ZERO + rest - 10 * tenth;
+      rest = tenth;
+    }
+    bytes[point] = POINT;
+    end = point + precision;
+    while (bytes[end] === ZERO) end--;
+    this.#length = end === point ? end : end + 1;
     return this;
   }
 
   toString(): string {
     this.#flush();
+    this.#release();
     return this.#text;
+  }
+
+  /** The text as UTF-8. ASCII in one piece never becomes a string. */
+  toBytes(): Uint8Array {
+    if (this.#text) return new TextEncoder().encode(this.toString());
+    const bytes = this.#bytes.slice(0, this.#length);
+    this.#release();
+    return bytes;
+  }
+
+  #release(): void {
+    if (this.#inOnePiece) spareBytes = new WeakRef(this.#bytes);
   }
 
   #makeRoom(needed: number): void {
@@ -92,7 +123,6 @@ export class TextBuffer {
     const full = this.#bytes;
     this.#bytes = new Uint8Array(2 * full.length + needed);
     this.#bytes.set(full);
-    spareBytes = new WeakRef(this.#bytes);
   }
 
   #flush(): void {

@@ -29,7 +29,7 @@ export async function loadWelder(): Promise<Welder> {
  */
 function weld(outlines: readonly Path[], unite: Unite): Path[] {
   const inked = outlines.filter((outline) => outline.verbs.length > 0);
-  return clusterBoxes(inked.map((outline) => new Box().addPath(outline))).flatMap((cluster) => {
+  return clusterBoxes(inked, (outline) => new Box().addPath(outline)).flatMap((cluster) => {
     const glyphs = cluster.map((i) => inked[i]!);
     const loops = glyphs.flatMap(subpathsOf).map(toPolygon).map(withoutSpikes);
     const joined = unite(loops);

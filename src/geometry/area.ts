@@ -19,7 +19,7 @@ export function evenOddArea(outlines: readonly Outline[]): number {
   const loops = outlines.flatMap((outline) => subpathsOf(toPath(outline)))
     .map((subpath) => flatten(subpath, TOLERANCE_MM));
   let area = 0;
-  for (const cluster of clusterBoxes(loops.map((loop) => new Box().addPoints(loop)))) {
+  for (const cluster of clusterBoxes(loops, (loop) => new Box().addPoints(loop))) {
     const own = cluster.map((i) => loops[i]!);
     area += (own.length === 1 ? convexArea(own[0]!) : undefined) ?? slabArea(own);
   }

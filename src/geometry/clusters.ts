@@ -13,11 +13,20 @@ interface Band {
 }
 
 /**
- * Sorts boxes into clusters, so that any two that overlap or touch are in the same one. A box that
- * only lies among a cluster's boxes may join it too. Returns the boxes' indices, in their order.
+ * Sorts things into clusters, so that any two whose boxes overlap or touch are in the same one. One
+ * that only lies among a cluster's boxes may join it too. Returns their indices, in their order.
  */
-export function clusterBoxes(boxes: readonly Bounds[]): number[][] {
-  const parents = boxes.map((_, i) => i);
+export function clusterBoxes<T>(items: readonly T[], boxOf: (item: T) => Bounds): number[][] {
+  // No box is kept, which spares the garbage collector where there are many.
+  const edges = new Float64Array(4 * items.length);
+  items.forEach((item, i) => {
+    const { minX, minY, maxX, maxY } = boxOf(item);
+    edges[4 * i] = minX;
+    edges[4 * i + 1] = minY;
+    edges[4 * i + 2] = maxX;
+    edges[4 * i + 3] = maxY;
+  });
+  const parents = items.map((_, i) => i);
   function rootOf(i: number): number {
     while (parents[i] !== i) i = parents[i] = parents[parents[i]!]!;
     return i;
@@ -25,10 +34,15 @@ export function clusterBoxes(boxes: readonly Bounds[]): number[][] {
 
   // A sweep from left to right. The bands stay apart and in order from top to bottom.
   const bands: Band[] = [];
-  const fromLeft = parents.slice()
-    .sort((a, b) => boxes[a]!.minX - boxes[b]!.minX || boxes[a]!.minY - boxes[b]!.minY);
+  // A whole number, unlike a difference, needs no memory of its own.
+  const fromLeft = parents.slice().sort((a, b) =>
+    (edges[4 * a]! - edges[4 * b]! || edges[4 * a + 1]! - edges[4 * b + 1]! || a - b) < 0 ? -1 : 1
+  );
   for (const member of fromLeft) {
-    const { minX, minY, maxX, maxY } = boxes[member]!;
+    const minX = edges[4 * member]!;
+    const minY = edges[4 * member + 1]!;
+    const maxX = edges[4 * member + 2]!;
+    const maxY = edges[4 * member + 3]!;
     const band = { minY, maxY, maxX, member };
     const first = firstWhere(bands, (other) => other.maxY >= minY - REACH_MM);
     let end = first;
@@ -45,8 +59,8 @@ export function clusterBoxes(boxes: readonly Bounds[]): number[][] {
   }
 
   const clusters: number[][] = [];
-  const byRoot = new Array<number[] | undefined>(boxes.length);
-  for (let i = 0; i < boxes.length; i++) {
+  const byRoot = new Array<number[] | undefined>(items.length);
+  for (let i = 0; i < items.length; i++) {
     const root = rootOf(i), cluster = byRoot[root];
     if (cluster) cluster.push(i);
     else clusters.push(byRoot[root] = [i]);

@@ -24,6 +24,6 @@ export function fillRegionsOf(shapes: readonly Shape[]): FillRegions {
       others.push({ ...shape, ...rest.finish() });
     }
   }
-  const clusters = clusterBoxes(closed.map((shape) => new Box().addShape(shape)));
+  const clusters = clusterBoxes(closed, (shape) => new Box().addShape(shape));
   return { regions: clusters.map((cluster) => cluster.map((i) => closed[i]!)), others };
 }

@@ -114,7 +114,7 @@ Deno.test("property: boxes that overlap are always in one cluster", () => {
       const x = random(0, 100), y = random(0, 100);
       return new Box().addPoint(x, y).addPoint(x + random(0, 15), y + random(0, 15));
     });
-    const clusters = clusterBoxes(boxes);
+    const clusters = clusterBoxes(boxes, (box) => box);
     const owners = boxes.map((_, i) => clusters.findIndex((cluster) => cluster.includes(i)));
     assertEquals(clusters.flat().length, boxes.length);
     boxes.forEach((a, i) =>

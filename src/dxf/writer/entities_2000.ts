@@ -1,3 +1,4 @@
+import { bytesOf } from "../../base/binary_text.ts";
 import { type EllipseShape, fills, isOutline, type Layer } from "../../geometry/drawing.ts";
 import { fillRegionsOf } from "../../geometry/fill_regions.ts";
 import { exactFiguresOf, type Figure, isCircle, type Spline } from "./figures.ts";
@@ -5,15 +6,17 @@ import { groups, type GroupWriter } from "./group_writer.ts";
 import type { LayerRecord } from "./layer_records.ts";
 
 const FLAT = [210, 0, 220, 0, 230, 1];
-const POLYLINE = groups(100, "AcDbPolyline", 90, "");
+const POLYLINE = bytesOf(groups(100, "AcDbPolyline", 90, ""));
 const CIRCLE = groups(100, "AcDbCircle");
 const ELLIPSE = groups(100, "AcDbEllipse");
 const WHOLE_ELLIPSE = groups(41, 0, 42, 2 * Math.PI);
 /** Flagged as planar but never as closed, which some programs take to mean periodic. */
-const SPLINE = groups(100, "AcDbSpline", ...FLAT, 70, 8, 71, 3);
+const SPLINE = bytesOf(groups(100, "AcDbSpline", ...FLAT, 70, 8, 71, 3));
 const AT_ORIGIN = [10, 0, 20, 0, 30, 0, ...FLAT];
-const SOLID_HATCH = groups(100, "AcDbHatch", ...AT_ORIGIN, 2, "SOLID", 70, 1, 71, 0, 91, "");
-const EVEN_ODD = groups(75, 0, 76, 1, 98, 0);
+const SOLID_HATCH = bytesOf(
+  groups(100, "AcDbHatch", ...AT_ORIGIN, 2, "SOLID", 70, 1, 71, 0, 91, ""),
+);
+const EVEN_ODD = bytesOf(groups(75, 0, 76, 1, 98, 0));
 const POLYLINE_LOOP = groups(92, 3, 72, "");
 const ONE_EDGE_LOOP = groups(92, 1, 93, 1, 72, "");
 const WHOLE_EDGE = groups(50, 0, 51, 360, 73, 1);
@@ -24,13 +27,13 @@ const END_LOOP = groups(97, 0);
 export class Entities2000 {
   readonly #out: GroupWriter;
   readonly #layer: Layer;
-  readonly #common: string;
+  readonly #common: Uint8Array;
   readonly #nextHandle: () => number;
 
   constructor(out: GroupWriter, record: LayerRecord, nextHandle: () => number) {
     this.#out = out;
     this.#layer = record.layer;
-    this.#common = groups(100, "AcDbEntity", 8, record.name, 62, record.color);
+    this.#common = bytesOf(groups(100, "AcDbEntity", 8, record.name, 62, record.color));
     this.#nextHandle = nextHandle;
   }
 
@@ -54,15 +57,15 @@ export class Entities2000 {
 
   #begin(type: string): GroupWriter {
     return this.#out.add("\r\n0\r\n").add(type).add("\r\n5\r\n").whole(this.#nextHandle())
-      .add(this.#common);
+      .repeat(this.#common);
   }
 
   #figure(figure: Figure): void {
     if (figure.kind === "polyline") {
-      this.#begin("LWPOLYLINE").add(POLYLINE).whole(figure.count)
+      this.#begin("LWPOLYLINE").repeat(POLYLINE).whole(figure.count)
         .add("\r\n70\r\n").whole(Number(figure.closed)).vertices(figure);
     } else if (figure.kind === "spline") {
-      this.#begin("SPLINE").add(SPLINE);
+      this.#begin("SPLINE").repeat(SPLINE);
       this.#spline(figure, "\r\n72\r\n", "\r\n73\r\n");
     } else if (isCircle(figure)) this.#begin("CIRCLE").add(CIRCLE).circle(figure);
     else {
@@ -72,7 +75,7 @@ export class Entities2000 {
   }
 
   #hatch(loops: readonly Figure[]): void {
-    const out = this.#begin("HATCH").add(SOLID_HATCH).whole(loops.length);
+    const out = this.#begin("HATCH").repeat(SOLID_HATCH).whole(loops.length);
     for (const loop of loops) {
       if (loop.kind === "polyline") {
         const hasArcs = loop.hasArcs();
@@ -88,7 +91,7 @@ export class Entities2000 {
       }
       out.add(END_LOOP);
     }
-    out.add(EVEN_ODD);
+    out.repeat(EVEN_ODD);
   }
 
   /** With three knots at each joint and four at each end, the controls are the curves' own. */

@@ -37,6 +37,12 @@ export class GroupWriter {
     return this;
   }
 
+  /** As {@linkcode add}, for groups that every entity repeats. */
+  repeat(groups: Uint8Array): this {
+    this.#out.bytes(groups);
+    return this;
+  }
+
   whole(value: number): this {
     this.#out.whole(value);
     return this;

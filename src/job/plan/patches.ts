@@ -27,7 +27,7 @@ function byGroup(shapes: readonly Shape[]): Shape[][] {
     else members.set(key, [shape]);
   }
   const groups = [...members.values()];
-  return clusterBoxes(groups.map(boxAround)).map((cluster) => cluster.flatMap((i) => groups[i]!));
+  return clusterBoxes(groups, boxAround).map((cluster) => cluster.flatMap((i) => groups[i]!));
 }
 
 export function boxAround(shapes: readonly Shape[]): Box {

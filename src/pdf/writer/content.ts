@@ -29,7 +29,7 @@ const MIN_STROKE_WIDTH_MM = 0.000001;
 
 /** The operators that draw a page, in mm from its top left corner. */
 export class Content {
-  readonly #out = new TextBuffer(DEFAULT_PRECISION);
+  readonly #out = new TextBuffer(DEFAULT_PRECISION, { inOnePiece: true });
   readonly #text = new UnsetText();
   readonly #page: Page;
   readonly #pictures: ReadonlyMap<string, AddedPicture>;
@@ -85,7 +85,7 @@ export class Content {
   }
 
   toBytes(): Uint8Array {
-    return new TextEncoder().encode(this.#out.toString());
+    return this.#out.toBytes();
   }
 
   #colorOf(layer: Layer): string {
@@ -100,7 +100,7 @@ export class Content {
 
   #addUnfilled(shape: Shape): void {
     if (shape.kind === "text") {
-      this.#out.text(`q ${this.#placed(shape.matrix)} ${this.#text.operatorsOf(shape)} Q\n`);
+      this.#out.ascii(`q ${this.#placed(shape.matrix)} ${this.#text.operatorsOf(shape)} Q\n`);
     } else if (shape.kind === "picture") {
       const picture = this.#pictures.get(shape.base64);
       if (!picture) return;

@@ -12,7 +12,7 @@ export function overlappingFills(layers: readonly Layer[]): Layer[] | undefined 
   const members = layers.flatMap((layer) =>
     layer.shapes.filter(isOutline).map((shape) => ({ layer, shape }))
   );
-  for (const cluster of clusterBoxes(members.map(({ shape }) => new Box().addShape(shape)))) {
+  for (const cluster of clusterBoxes(members, ({ shape }) => new Box().addShape(shape))) {
     const near = cluster.map((i) => members[i]!);
     const met = [...new Set(near.map(({ layer }) => layer))];
     const shapesOn = (wanted: Layer): Outline[] =>

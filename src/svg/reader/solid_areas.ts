@@ -59,7 +59,7 @@ export function solidAreas(coats: readonly Coat[], onTooIntricate: () => void): 
 export function traceArea(area: Area, memory: CurveMemory): { loops: Path[]; region: Region } {
   const loops = subpathsOf(toPath(area.shape));
   const polygons = loops.map((loop) => memory.polygonOf(loop));
-  const region = clusterBoxes(loops.map((loop) => new Box().addPath(loop)))
+  const region = clusterBoxes(loops, (loop) => new Box().addPath(loop))
     .flatMap((cluster) => regionOf(cluster.map((i) => polygons[i]!), area.rule));
   return { loops, region };
 }
@@ -128,7 +128,7 @@ function uniteByHalves(regions: readonly Region[]): Region {
 }
 
 function clustersOf(areas: readonly Area[]): number[][] {
-  return clusterBoxes(areas.map(({ shape }) => new Box().addShape(shape)));
+  return clusterBoxes(areas, ({ shape }) => new Box().addShape(shape));
 }
 
 /** A coat whose every subpath is still an edge stays. The first other stands for all the rest. */
