@@ -3,8 +3,8 @@ import path from "node:path";
 import { inFolder } from "../../src/testing/folder.ts";
 import { deno } from "../run.ts";
 import { COMMAND_FILE, externals } from "./manifest.ts";
+import { shareCore } from "./share_core.ts";
 
-const CHUNK = /(?<=^import (?:[^"]* from )?")\.\/chunk-\w+\.js(?=";$)/gm;
 /** The core draws QR codes, so that package is put inside. */
 const BUNDLE = ["bundle", "--code-splitting", ...externals("uqr")];
 
@@ -23,16 +23,4 @@ export async function bundleCommand(outDir: string): Promise<void> {
   });
   fs.writeFileSync(command, `#!/usr/bin/env node\n${fs.readFileSync(command, "utf8")}`);
   fs.chmodSync(command, 0o755);
-}
-
-/**
- * The bundler makes a chunk for each set of parts that share a module, which cuts the core into
- * dozens. Once every part imports all of them, bundling again makes them one.
- */
-function shareCore(folder: string, entry: string): void {
-  const core = fs.readFileSync(entry, "utf8").match(CHUNK)!;
-  const imports = core.map((chunk) => `import "${chunk}";\n`).join("");
-  for (const name of fs.readdirSync(folder).filter((name) => !name.startsWith("chunk-"))) {
-    fs.appendFileSync(path.join(folder, name), imports);
-  }
 }

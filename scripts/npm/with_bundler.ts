@@ -2,13 +2,22 @@ import fs from "node:fs";
 import path from "node:path";
 import { deno } from "../run.ts";
 import { ENTRIES, externals } from "./manifest.ts";
+import { shareCore } from "./share_core.ts";
 
 const RELATIVE_IMPORT = /^(?! \*)(.*"\.[^"]*)\.ts"/gm;
 
 /** The library's build where JSR, and so dnt, cannot be reached. It has dnt's layout. */
 export function buildLibrary(outDir: string): void {
   const esm = path.join(outDir, "esm"), entries = ENTRIES.map((entry) => entry.path);
-  deno(["bundle", "--code-splitting", `--outdir=${esm}`, ...externals(), ...entries]);
+  const bundle = ["bundle", "--code-splitting", ...externals()];
+  // Not a temporary folder, whose name would stand in the bundle's comments.
+  const split = path.join(outDir, "split");
+  fs.rmSync(split, { recursive: true, force: true });
+  deno([...bundle, `--outdir=${split}`, ...entries]);
+  shareCore(split, path.join(split, "mod.js"));
+  const built = entries.map((entry) => path.join(split, entry.replace(/ts$/, "js")));
+  deno([...bundle, `--outdir=${esm}`, ...built]);
+  fs.rmSync(split, { recursive: true });
 
   // `deno bundle --declaration` writes every entry named mod.ts to one file, so it is not used.
   const all = path.join(outDir, "declarations");
