@@ -14,8 +14,8 @@ import { type Bench, race, report } from "./measure.ts";
 const SEGMENTS = 500_000;
 const SIDES = 20;
 
-/** Polygons as loose lines, in no order and pointing either way, as CAD programs export them. */
-function looseLines(count: number): Uint8Array {
+/** Polygons as loose lines that point either way, each shuffled among `reach` of its neighbours. */
+function looseLines(count: number, reach: number): Uint8Array {
   const random = seeded(1);
   const lines = Array.from({ length: count }, (_, i) => {
     const polygon = Math.floor(i / SIDES);
@@ -24,7 +24,7 @@ function looseLines(count: number): Uint8Array {
       (Math.floor(polygon / 200) * 5 + 2 * Math.sin(corner * 2 * Math.PI / SIDES)).toFixed(6),
     ]) as [string[], string[]];
     const text = `0\nLINE\n8\n0\n10\n${from[0]}\n20\n${from[1]}\n11\n${to[0]}\n21\n${to[1]}\n`;
-    return { text, place: random() };
+    return { text, place: Math.floor(i / reach) + random() };
   }).sort((a, b) => a.place - b.place).map(({ text }) => text);
   return new TextEncoder().encode(`0\nSECTION\n2\nENTITIES\n${lines.join("")}0\nENDSEC\n0\nEOF\n`);
 }
@@ -51,11 +51,11 @@ async function raceToSvg(what: string, files: readonly Uint8Array[]): Promise<vo
   report(`dxf over ours, ${files.length} ${what} to SVG`, ms.theirs, ms.ours, "ms", "1 or more");
 }
 
-async function raceSizes(): Promise<void> {
-  const [small, large] = [looseLines(SEGMENTS / 10), looseLines(SEGMENTS)];
+async function raceSizes(order: string, reach: number): Promise<void> {
+  const [small, large] = [looseLines(SEGMENTS / 10, reach), looseLines(SEGMENTS, reach)];
   const read = (bytes: Uint8Array) => dxfToDrawing(bytes, { units: "mm", join: 0 });
   const reading = await race(5, { small: () => read(small), large: () => read(large) });
-  const what = `${SEGMENTS} loose lines over a tenth of that`;
+  const what = `${SEGMENTS} lines, ${order}, over a tenth`;
   report(`Reading ${what}`, reading.large, reading.small, "ms", "about 10");
 
   const [few, many] = [await read(small), await read(large)];
@@ -75,5 +75,7 @@ export async function run({ projects }: Bench): Promise<void> {
     return new TextEncoder().encode(drawingToDxf(drawing));
   });
   await raceToSvg("projects as DXF", written);
-  await raceSizes();
+  await raceSizes("shuffled by the thousand", 1000);
+  // In no order at all, nearly every step of the larger one misses the processor's cache.
+  await raceSizes("all shuffled", SEGMENTS);
 }

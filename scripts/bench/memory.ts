@@ -6,7 +6,8 @@ import { svg2png } from "../../src/entries/png.ts";
 import { ROOT } from "../run.ts";
 import { median, report } from "./measure.ts";
 
-const CONVERSIONS = 2000;
+/** The heap grows in steps for the first few thousand. */
+const CONVERSIONS = 8000;
 
 export async function run(): Promise<void> {
   const svgs = ["example", "picture_reused", "text_without_outline"]
@@ -19,6 +20,7 @@ export async function run(): Promise<void> {
     if (i % 10 === 0) await svg2png("<svg><g></svg>").catch(() => {});
     megabytes.push(Deno.memoryUsage().rss / 1e6);
   }
-  const early = median(megabytes.slice(200, 400)), late = median(megabytes.slice(-200));
-  report(`Memory at conversion ${CONVERSIONS} over that at 400`, late, early, "MB", "about 1");
+  const half = CONVERSIONS / 2;
+  const early = median(megabytes.slice(half - 200, half)), late = median(megabytes.slice(-200));
+  report(`Memory at conversion ${CONVERSIONS} over that at ${half}`, late, early, "MB", "about 1");
 }
